@@ -1,0 +1,109 @@
+#include "certificate/prose.h"
+
+enum { BAR_COLUMNS = 64, NAME_COLUMNS = 24 };
+
+/* Valid to the end of the full expression. */
+#define NAME(v) (vertex_label(subject, v).text)
+
+static int characters(const char *text) {
+  int count = 0;
+  for (; *text; text++)
+    count += (*text & 0xC0) != 0x80;
+  return count;
+}
+
+void write_verdict(const Subject *subject, const Answer *answer, FILE *out) {
+  const char *class = is_directed(subject) ? "an interval digraph" : "an interval bigraph";
+  if (answer->kind == ANSWER_INTERVAL)
+    fprintf(out, "%s.\n", class);
+  else if (answer->kind == ANSWER_ODD_CYCLE)
+    fprintf(out, "not %s: it is not bipartite.\n", class);
+  else if (answer_is_minimal(answer, &subject->graph))
+    fprintf(out, "not %s, and minimal (stage: %s).\n", class, stage_name(answer->stage));
+  else
+    fprintf(out, "not %s: it contains an obstruction of order %zu (stage: %s).\n", class,
+            answer->witness.count, stage_name(answer->stage));
+}
+
+/* Bars are left out where a column would have to stand for several points. */
+static void write_bars(const Subject *subject, const Answer *answer, FILE *out) {
+  int n = subject->graph.order, width = 0, scale = n <= 21 ? 3 : n <= 32 ? 2 : 1;
+  for (int v = 0; v < n; v++) {
+    int length = characters(NAME(v));
+    width = length > width && length <= NAME_COLUMNS ? length : width;
+  }
+  int digits = snprintf(NULL, 0, "%d", n - 1);
+  if (n)
+    fputs(is_directed(subject) ? "  There is an arc from u to v exactly when S(u) meets T(v).\n"
+                               : "  Vertices of different sides (= and #) are adjacent exactly "
+                                 "when their intervals meet.\n",
+          out);
+  for (int i = 0; i < n; i++) {
+    int v = answer->ordering[i], gap = width - characters(NAME(v));
+    Interval interval = answer->intervals[v];
+    char stroke = side(&subject->graph, v) ? '#' : '=';
+    fprintf(out, "  %*s%s  [%*d, %*d]  ", gap > 0 ? gap : 0, "", NAME(v), digits, interval.left,
+            digits, interval.right);
+    for (int x = 0; n <= BAR_COLUMNS && x + 1 < (interval.right + 1) * scale; x++)
+      fputc(x < interval.left * scale ? ' ' : stroke, out);
+    fprintf(out, "%c\n", stroke);
+  }
+}
+
+static void write_vertices(const Subject *subject, const IntList *list, const char *between,
+                           FILE *out) {
+  for (size_t i = 0; i < list->count; i++)
+    fprintf(out, "%s%s", i ? between : "", NAME(list->at[i]));
+}
+
+static void write_step(const Subject *subject, Step step, FILE *out) {
+  int u = step.pair.u, v = step.pair.v, w = step.via;
+  if (step.kind == STEP_MIRROR)
+    fprintf(out, "By mirroring, assume %s < %s.\n", NAME(u), NAME(v));
+  else if (step.kind == STEP_CASE)
+    fprintf(out, "If %s < %s:\n", NAME(u), NAME(v));
+  else if (step.kind == STEP_ELSE)
+    fprintf(out, "Hence %s < %s.\n", NAME(u), NAME(v));
+  else if (step.kind == STEP_TRANS)
+    fprintf(out, "%s < %s, through %s.\n", NAME(u), NAME(v), NAME(w));
+  else if (side(&subject->graph, u) == side(&subject->graph, v))
+    fprintf(out, "%s < %s, as %s < %s, and %s is adjacent to %s but not to %s.\n", NAME(u), NAME(v),
+            NAME(u), NAME(w), NAME(w), NAME(v), NAME(u));
+  else
+    fprintf(out, "%s < %s, as %s < %s, and %s is adjacent to %s but not to %s.\n", NAME(u), NAME(v),
+            NAME(w), NAME(v), NAME(u), NAME(w), NAME(v));
+}
+
+/* A first branch is indented. The second goes on at the depth of its split, like a text that has
+ * ruled a case out. */
+static void write_refutation(const Subject *subject, const Proof *proof, FILE *out) {
+  int depth = 1;
+  for (size_t i = 0; i < proof->count; i++) {
+    Step step = proof->at[i];
+    depth -= step.kind == STEP_ELSE;
+    if (step.kind != STEP_LINK || proof->at[i - 1].kind != STEP_LINK)
+      fprintf(out, "%*s%s", 2 * depth, "", step.kind == STEP_LINK ? "Circuit: " : "");
+    if (step.kind != STEP_LINK)
+      write_step(subject, step, out);
+    else if (step.via == LAST_LINK)
+      fprintf(out, "%s < %s.\n", NAME(step.pair.u), NAME(step.pair.v));
+    else
+      fprintf(out, "%s < ", NAME(step.pair.u));
+    depth += step.kind == STEP_CASE;
+  }
+}
+
+void write_certificate(const Subject *subject, const Answer *answer, FILE *out) {
+  if (answer->kind == ANSWER_INTERVAL) {
+    write_bars(subject, answer, out);
+  } else if (answer->kind == ANSWER_ODD_CYCLE) {
+    fputs("  Odd cycle: ", out);
+    write_vertices(subject, &answer->witness, " - ", out);
+    fprintf(out, " - %s.\n", NAME(answer->witness.at[0]));
+  } else {
+    fputs("  Obstruction: ", out);
+    write_vertices(subject, &answer->witness, ", ", out);
+    fputs(".\n  Suppose that it has intervals, and order them by their right ends.\n", out);
+    write_refutation(subject, &answer->refutation, out);
+  }
+}

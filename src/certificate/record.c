@@ -1,0 +1,93 @@
+#include "certificate/record.h"
+
+static json_t *step_json(Step step) {
+  static const char *const names[] = {"mirror", "case", "else", "selected", "forced", "trans"};
+  json_t *item = json_pack("[sii]", names[step.kind], step.pair.u, step.pair.v);
+  if (step.via >= 0)
+    json_push(&item, json_integer(step.via));
+  return item;
+}
+
+json_t *steps_json(const Proof *proof, json_t **links) {
+  json_t *steps = json_array(), *circuit = NULL;
+  for (size_t i = 0; i < proof->count; i++) {
+    Step step = proof->at[i];
+    if (step.kind != STEP_LINK) {
+      json_push(&steps, step_json(step));
+    } else if (links) {
+      json_push(links, json_pair(step.pair.u, step.pair.v));
+    } else {
+      if (i == 0 || proof->at[i - 1].kind != STEP_LINK)
+        circuit = json_pack("[s]", "circuit");
+      json_push(&circuit, json_integer(step.pair.u));
+      if (step.via == LAST_LINK)
+        json_push(&steps, circuit);
+    }
+  }
+  return steps;
+}
+
+static json_t *intervals_json(const Interval *intervals, int count) {
+  json_t *list = json_array();
+  for (int v = 0; v < count; v++)
+    json_push(&list, json_pair(intervals[v].left, intervals[v].right));
+  return list;
+}
+
+static void put_intervals(json_t **record, const Subject *subject, const Answer *answer) {
+  int n = user_order(subject);
+  if (is_directed(subject)) {
+    json_put(record, "sources", intervals_json(answer->intervals, n));
+    json_put(record, "targets", intervals_json(answer->intervals + n, n));
+    return;
+  }
+  json_t *sides = json_array();
+  for (int v = 0; v < n; v++)
+    json_push(&sides, json_integer(side(&subject->graph, v)));
+  json_put(record, "side", sides);
+  json_put(record, "ordering", json_ints(answer->ordering, (size_t)n));
+  json_put(record, "intervals", intervals_json(answer->intervals, n));
+}
+
+static void put_digraph_obstruction(json_t **record, int n, const IntList *witness) {
+  Word members[MAX_WORDS] = {0};
+  for (size_t i = 0; i < witness->count; i++)
+    set_add(members, witness->at[i]);
+  json_t *either = json_array(), *sources = json_array(), *targets = json_array();
+  for (int v = 0; v < n; v++) {
+    if (set_has(members, v))
+      json_push(&sources, json_integer(v));
+    if (set_has(members, n + v))
+      json_push(&targets, json_integer(v));
+    if (set_has(members, v) || set_has(members, n + v))
+      json_push(&either, json_integer(v));
+  }
+  json_put(record, "obstruction", either);
+  json_put(record, "obstruction_sources", sources);
+  json_put(record, "obstruction_targets", targets);
+}
+
+json_t *answer_record(const Subject *subject, const Answer *answer) {
+  char *text = subject_encode(subject);
+  json_t *record = json_pack("{sssb}", "graph", text, "interval", answer->kind == ANSWER_INTERVAL);
+  free(text);
+  if (subject->names) {
+    json_t *names = json_array();
+    for (int v = 0; v < user_order(subject); v++)
+      json_push(&names, json_string(subject->names[v]));
+    json_put(&record, "names", names);
+  }
+  const IntList *witness = &answer->witness;
+  if (answer->kind == ANSWER_INTERVAL) {
+    put_intervals(&record, subject, answer);
+  } else if (answer->kind == ANSWER_ODD_CYCLE) {
+    json_put(&record, "odd_cycle", json_ints(witness->at, witness->count));
+  } else {
+    if (is_directed(subject))
+      put_digraph_obstruction(&record, user_order(subject), witness);
+    else
+      json_put(&record, "obstruction", json_ints(witness->at, witness->count));
+    json_put(&record, "refutation", steps_json(&answer->refutation, NULL));
+  }
+  return record;
+}

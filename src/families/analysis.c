@@ -1,0 +1,174 @@
+#include "families/analysis.h"
+
+#include "base/hash.h"
+#include "families/families.h"
+#include "graph/canonical.h"
+#include "graph/graph6.h"
+
+Identifier obstruction_id(int order, const char *canonical) {
+  Identifier id;
+  unsigned long long hash = hash_bytes(canonical, strlen(canonical));
+  snprintf(id.text, sizeof id.text, "%d-%012llx", order, hash >> 16);
+  return id;
+}
+
+static json_t *component_json(Pairs *pairs, Pair seed) {
+  json_t *list = json_array();
+  pairs_empty(pairs);
+  add_out_section(pairs, seed);
+  for (int u = 0; u < pairs->n; u++)
+    FOR_EACH_MEMBER (v, chosen(pairs, u), pairs->words)
+      if (is_strong(pairs, (Pair){u, v}))
+        json_push(&list, json_pair(u, v));
+  return list;
+}
+
+/* find_components stops at a self-coupled component, so this counts on its own. */
+static int count_components(Pairs *pairs) {
+  int count = 0;
+  pairs_empty(pairs);
+  FOR_EACH_MEMBER (u, second_side(pairs->graph), pairs->words)
+    FOR_EACH_MEMBER (v, second_side(pairs->graph), pairs->words)
+      if (!set_has(chosen(pairs, u), v) && is_strong(pairs, (Pair){u, v})) {
+        add_out_section(pairs, (Pair){u, v});
+        count++;
+      }
+  return count;
+}
+
+/* `paper` has just ruled the graph out. */
+static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict) {
+  json_t *circuits = json_array(), *dictators = json_array();
+  for (int number = 0; number < (verdict == AT_SELF_COUPLED ? 1 : 2); number++) {
+    if (!paper_circuit(paper, verdict, number)) {
+      json_push(&circuits, NULL);
+      break;
+    }
+    json_t *links = json_array(), *steps = steps_json(&paper->proof, &links);
+    if (number == 0) {
+      Origin closer = origin_of(&paper->derivation, paper->derivation.closers.at[0]);
+      json_put(invariants, "circuit_length", json_integer((json_int_t)json_array_size(links)));
+      json_put(invariants, "envelope_depth", json_integer(closer.level));
+    }
+    json_push(&circuits, json_pack("{soso}", "pairs", links, "steps", steps));
+  }
+  for (size_t i = 0; i < paper->dictators.count; i++)
+    json_push(&dictators, component_json(&paper->pairs, paper->dictators.at[i]));
+  json_put(record, "stage", json_string(stage_name(verdict)));
+  json_put(record, "dictators", dictators);
+  json_put(record, "circuits", circuits);
+}
+
+static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
+  int count = graph->order - 1, *rest = allocate(count, sizeof *rest);
+  json_t *list = rest ? json_array() : NULL;
+  for (int deleted = 0; deleted <= count && list; deleted++) {
+    for (int i = 0; i < count; i++)
+      rest[i] = i + (i >= deleted);
+    Graph subgraph = {0};
+    Answer answer = {0};
+    bool found = graph_induce(graph, rest, count, &subgraph) &&
+                 answer_graph(paper, &subgraph, true, &answer, error) &&
+                 (answer.kind == ANSWER_INTERVAL ||
+                  failure(error, "internal error: an obstruction is not minimal"));
+    for (int i = 0; i < count && found; i++)
+      answer.ordering[i] = rest[answer.ordering[i]];
+    json_push(&list, found ? json_ints(answer.ordering, (size_t)count) : NULL);
+    answer_free(&answer);
+    graph_free(&subgraph);
+  }
+  free(rest);
+  return list;
+}
+
+/* The degrees of each side, largest first, with the smaller side first. */
+static void put_sides(json_t **invariants, const Graph *graph) {
+  int second = set_size(second_side(graph), graph->words), sizes[] = {graph->order - second, second};
+  int smaller = sizes[1] < sizes[0], *degrees = allocate(graph->order, sizeof *degrees);
+  json_t *both = degrees ? json_array() : NULL;
+  for (int i = 0; i < 2 && degrees; i++) {
+    size_t count = 0;
+    for (int v = 0; v < graph->order; v++)
+      if (side(graph, v) == (smaller ^ i))
+        degrees[count++] = -degree(graph, v);
+    sort_ints(degrees, count);
+    for (size_t j = 0; j < count; j++)
+      degrees[j] = -degrees[j];
+    json_push(&both, json_ints(degrees, count));
+  }
+  free(degrees);
+  json_put(invariants, "sides", json_pair(sizes[smaller], sizes[!smaller]));
+  json_put(invariants, "degrees", both);
+}
+
+/* An interval bigraph has no exobiclique (Hell and Huang) and no asteroidal triple of edges (Müller),
+ * and each graph of Trotter and Moore is an obstruction. That settles graphs of any size. */
+static json_t *families_json(const Graph *graph, AnswerKind kind, const char *canonical) {
+  bool obstructed = kind == ANSWER_OBSTRUCTION;
+  return json_pack("{sosososo}", "trotter_moore",
+                   canonical ? find_trotter_moore(graph, canonical) : json_null(), "exobiclique",
+                   obstructed ? find_exobiclique(graph) : json_null(), "pre_insect",
+                   kind != ANSWER_ODD_CYCLE ? find_pre_insect(graph) : json_null(),
+                   "asteroidal_triple", obstructed ? find_asteroidal_triple(graph) : json_null());
+}
+
+static void put_identity(json_t **record, const Graph *graph, const char *canonical) {
+  char *own = graph6_encode(graph);
+  json_put(record, "id", own ? json_string(obstruction_id(graph->order, canonical).text) : NULL);
+  if (own && strcmp(own, canonical) != 0)
+    json_put(record, "canonical", json_string(canonical));
+  free(own);
+}
+
+/* Beyond 2^53 a count is no longer exact, and beyond a double it is null. */
+static json_t *count_json(double count) {
+  return count < 0x1p53 ? json_integer((json_int_t)count)
+                        : count < 1e308 ? json_real(count) : json_null();
+}
+
+json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answer, Error *error) {
+  enum { MAX_SYMMETRY_ORDER = 256 }; /* nauty can take very long on large graphs with many twins */
+  const Graph *graph = &subject->graph;
+  bool minimal = answer_is_minimal(answer, graph);
+  json_t *record = answer_record(subject, answer), *invariants = json_object();
+  char *canonical = NULL;
+  error_set(error, ERROR_FAILURE, "out of memory");
+  if (minimal || graph->order <= MAX_SYMMETRY_ORDER) {
+    double automorphisms = 0;
+    canonical = canonical_graph6(graph, &automorphisms);
+    json_put(&invariants, "automorphisms", canonical ? count_json(automorphisms) : NULL);
+  }
+  if (minimal && canonical)
+    put_identity(&record, graph, canonical);
+  json_put(&record, "order", json_integer(graph->order));
+  json_put(&record, "size", json_integer(graph_size(graph)));
+  if (answer->kind != ANSWER_ODD_CYCLE) {
+    put_sides(&invariants, graph);
+    Verdict verdict = IS_INTERVAL;
+    bool decided = paper_claim(paper, graph, &verdict, error);
+    if (decided && verdict != IS_INTERVAL)
+      put_circuits(&record, &invariants, paper, verdict);
+    json_put(&invariants, "components",
+             decided ? json_integer(count_components(&paper->pairs)) : NULL);
+  }
+  if (minimal)
+    json_put(&record, "deletions", deletions_json(paper, graph, error));
+  json_put(&record, "families", families_json(graph, answer->kind, minimal ? canonical : NULL));
+  json_put(&record, "invariants", invariants);
+  free(canonical);
+  return record;
+}
+
+json_t *catalogue_record(Paper *paper, const char *graph6, Error *error) {
+  Subject subject = {0};
+  Answer answer = {0};
+  json_t *record = NULL;
+  if (graph6_decode(graph6, strlen(graph6), NULL, &subject.graph, error) &&
+      answer_subject(paper, &subject, &answer, error) &&
+      (answer_is_minimal(&answer, &subject.graph) ||
+       failure(error, "the recognizers disagree on %s: the paper's finds no obstruction", graph6)))
+    record = analysis_record(paper, &subject, &answer, error);
+  answer_free(&answer);
+  subject_free(&subject);
+  return record;
+}

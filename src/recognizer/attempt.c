@@ -1,0 +1,36 @@
+/* Trying an addition to D and taking it back. A graph that fits a word is copied whole. A larger
+ * one saves each vertex when it first changes, so an attempt costs no more than its own work. */
+#include "recognizer/pairs.h"
+
+static void forget_pending_work(Pairs *pairs) {
+  for (; pairs->head != pairs->tail; pairs->head++)
+    pairs->frontier[pairs->queue[pairs->head & pairs->ring_mask]] = 0;
+  set_clear(pairs->unabsorbed, WORDS(pairs));
+}
+
+STAGE void pairs_empty(Pairs *pairs) {
+  forget_pending_work(pairs);
+  set_clear(pairs->state, 3 * pairs->n * WORDS(pairs));
+  set_clear(pairs->grown, WORDS(pairs));
+}
+
+/* D must be absorbed, with all its arcs followed. */
+STAGE void attempt_begin(Pairs *pairs) {
+  pairs->attempting = true;
+  set_clear(pairs->saved, WORDS(pairs));
+  if (WORDS(pairs) == 1)
+    set_copy(pairs->backup, pairs->state, 3 * pairs->n);
+}
+
+STAGE bool attempt_end(Pairs *pairs, bool keep) {
+  int words = WORDS(pairs);
+  pairs->attempting = false;
+  if (keep)
+    return true;
+  forget_pending_work(pairs);
+  if (words == 1)
+    set_copy(pairs->state, pairs->backup, 3 * pairs->n);
+  FOR_EACH_MEMBER (u, pairs->saved, words)
+    set_copy(chosen(pairs, u), pairs->backup + 3 * u * words, 3 * words);
+  return false;
+}

@@ -1,0 +1,149 @@
+/* The set D of pairs that Rafiey's algorithm builds, and the stages that build it.
+ *
+ * A pair (u, v) says that u comes before v. D is a matrix of bits, and so is its transitive closure,
+ * which is kept in both directions so that a circuit shows at once. The arcs of the pair digraph H+
+ * are never stored: they are read off the rows of H, a word at a time.
+ *
+ * The stages are compiled twice: for any order, and in one_word.c for graphs that fit a word. */
+#ifndef IBIG_PAIRS_H
+#define IBIG_PAIRS_H
+
+#include "graph/graph.h"
+
+#ifdef ONE_WORD
+#define WORDS(pairs) ((void)(pairs), 1)
+#define ROW_ROOM 1
+#define STAGE static inline
+#else
+#define WORDS(pairs) ((pairs)->words)
+#define ROW_ROOM MAX_WORDS
+#define STAGE
+#endif
+
+typedef struct {
+  const Graph *graph; /* H, coloured */
+  int n, words;
+  int capacity; /* the order that the memory below suffices for */
+
+  Word *state;    /* three rows a vertex: see chosen, after and before */
+  Word *seeds;    /* one pair of each couple of non-trivial components */
+  Word *selected; /* the seeds, each turned towards the component that was selected */
+  Pair stuck;     /* where a stage failed: a seed, or the pair that closed a circuit */
+
+  Word *frontier; /* pairs of D whose arcs are still to follow */
+  int *queue;     /* the non-zero words of the frontier, in a ring */
+  unsigned head, tail, ring_mask;
+  Word *unabsorbed; /* vertices whose row of D is ahead of the closure */
+  Word *grown;      /* vertices whose row of the closure is ahead of D */
+  int *scratch;     /* one number a vertex */
+
+  /* The non-zero words of each row of H, so that a sparse row costs only its degree. */
+  int *span_start;
+  uint16_t *span;
+
+  bool attempting; /* whether changes may yet be undone */
+  Word *saved;     /* the vertices that have a copy of their state in `backup` */
+  Word *backup;
+} Pairs;
+
+/* The v with (u, v) in D. */
+static inline Word *chosen(const Pairs *pairs, int u) {
+  return pairs->state + 3 * u * WORDS(pairs);
+}
+
+/* The v with (u, v), and those with (v, u), in the transitive closure of D. */
+static inline Word *after(const Pairs *pairs, int u) {
+  return chosen(pairs, u) + WORDS(pairs);
+}
+
+static inline Word *before(const Pairs *pairs, int u) {
+  return after(pairs, u) + WORDS(pairs);
+}
+
+static inline Word *row_of(const Pairs *pairs, Word *matrix, int u) {
+  return matrix + u * WORDS(pairs);
+}
+
+static inline const Word *around(const Pairs *pairs, int u) {
+  return row_of(pairs, pairs->graph->rows, u);
+}
+
+static inline Pair reverse(Pair pair) {
+  return (Pair){pair.v, pair.u};
+}
+
+static inline bool precedes(const Pairs *pairs, Pair pair) {
+  return set_has(after(pairs, pair.u), pair.v);
+}
+
+static inline bool is_decided(const Pairs *pairs, Pair pair) {
+  return precedes(pairs, pair) || precedes(pairs, reverse(pair));
+}
+
+/* Word k of the vertices that have the colour of u. */
+static inline Word own_colour(const Pairs *pairs, int u, int k) {
+  const Word *second = around(pairs, pairs->n);
+  return second[k] ^ (set_has(second, u) ? 0 : ~(Word)0);
+}
+
+/* Visits the indices k of the words in which u has a neighbour. */
+#ifdef ONE_WORD
+#define FOR_EACH_SPAN(k, pairs, u) for (int(k) = 0; (k) < 1; (k)++)
+#else
+#define FOR_EACH_SPAN(k, pairs, u)                                                                 \
+  for (int k##_at = (pairs)->span_start[u], (k) = 0;                                               \
+       k##_at < (pairs)->span_start[(u) + 1] && ((k) = (pairs)->span[k##_at], true); k##_at++)
+#endif
+
+/* A neighbour of u that v lacks, or -1. */
+static inline int private_neighbour(const Pairs *pairs, int u, int v) {
+  FOR_EACH_SPAN (k, pairs, u) {
+    Word own = around(pairs, u)[k] & ~around(pairs, v)[k];
+    if (own)
+      return k * WORD_BITS + lowest(own);
+  }
+  return -1;
+}
+
+/* To be called before the state of u changes. */
+static inline void touch(Pairs *pairs, int u) {
+  if (WORDS(pairs) > 1 && pairs->attempting && !set_has(pairs->saved, u)) {
+    set_add(pairs->saved, u);
+    set_copy(pairs->backup + 3 * u * WORDS(pairs), chosen(pairs, u), 3 * WORDS(pairs));
+  }
+}
+
+/* workspace.c. A zeroed Pairs is ready for pairs_bind, which allocates only to grow. */
+bool pairs_bind(Pairs *pairs, const Graph *graph);
+void pairs_free(Pairs *pairs);
+
+/* attempt.c */
+STAGE void pairs_empty(Pairs *pairs);
+STAGE void attempt_begin(Pairs *pairs);
+STAGE bool attempt_end(Pairs *pairs, bool keep); /* returns `keep` */
+
+/* out_section.c */
+STAGE void pairs_add(Pairs *pairs, int u, const Word *later);
+STAGE void add_out_section(Pairs *pairs, Pair pair);
+STAGE bool reaches_reverse(Pairs *pairs, Pair pair);
+STAGE void follow_arcs(Pairs *pairs);
+
+/* closure.c: brings the closure up to date with D. False on a circuit. */
+STAGE bool absorb(Pairs *pairs);
+
+/* The stages. Each is false if it meets a circuit or, for the last, cannot go on. */
+STAGE bool find_components(Pairs *pairs);
+STAGE bool select_components(Pairs *pairs);
+STAGE bool take_envelope(Pairs *pairs);
+STAGE bool complete_ordering(Pairs *pairs, int *ordering);
+
+typedef struct {
+  bool (*find_components)(Pairs *);
+  bool (*select_components)(Pairs *);
+  bool (*take_envelope)(Pairs *);
+  bool (*complete_ordering)(Pairs *, int *);
+} Stages;
+
+extern const Stages stages_any_order, stages_one_word;
+
+#endif
