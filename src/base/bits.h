@@ -93,7 +93,7 @@ static inline int set_next(const Word *set, int from, int words) {
   for (Word v##_rest = (word), v##_once = 1; v##_once; v##_once = 0)                               \
     for (int v = 0; v##_rest && (v = (k)*WORD_BITS + lowest(v##_rest), true);                      \
          v##_rest &= v##_rest - 1)
-#define FOR_EACH_BIT(v, word) FOR_EACH_IN_WORD(v, word, 0)
+#define FOR_EACH_BIT(v, word) FOR_EACH_IN_WORD (v, word, 0)
 
 /* Visits the members of a set in increasing order, seeing changes that lie ahead. */
 #define FOR_EACH_MEMBER(v, set, words)                                                             \

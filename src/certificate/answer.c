@@ -50,8 +50,8 @@ static bool decide_component(Paper *paper, const Graph *graph, int *vertices, in
         paper->ordering.at[i] = vertices[paper->ordering.at[i]];
       memcpy(vertices, paper->ordering.at, (size_t)count * sizeof *vertices);
       settled = true;
-    } else if (done &&
-               (done = find_obstruction(paper, &component, verdict, certain, &answer->witness, error))) {
+    } else if (done && (done = find_obstruction(paper, &component, verdict, certain,
+                                                &answer->witness, error))) {
       for (size_t i = 0; i < answer->witness.count; i++)
         answer->witness.at[i] = vertices[answer->witness.at[i]];
       done = refute_witness(paper, graph, answer, error);

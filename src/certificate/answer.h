@@ -25,7 +25,8 @@ static inline bool answer_is_minimal(const Answer *answer, const Graph *graph) {
 }
 
 /* obstruction.c. For a coloured graph that `paper` has just ruled out with this verdict, finds the
- * vertices of a minimal subgraph that it also rules out. With `certain`, each such no is confirmed. */
+ * vertices of a minimal subgraph that it also rules out. With `certain`, each such no is confirmed.
+ */
 bool find_obstruction(Paper *paper, const Graph *graph, Verdict verdict, bool certain,
                       IntList *vertices, Error *error);
 

@@ -67,8 +67,8 @@ static int place_for(const Graph *graph, const int *ordering, int count, const I
   return earliest <= latest ? latest : -1;
 }
 
-/* `ordering` shows that v is needed. If v can take the place of a neighbour in it, that neighbour is
- * needed too. Along a cycle or a long path, this saves a decision for each vertex. */
+/* `ordering` shows that v is needed. If v can take the place of a neighbour in it, that neighbour
+ * is needed too. Along a cycle or a long path, this saves a decision for each vertex. */
 static bool exchange_along(Shrinking *shrinking, int *ordering, int v) {
   enum { FEW_NEIGHBOURS = 8 };
   int count = shrinking->count - 1, *trial = allocate(count + 1, sizeof *trial);

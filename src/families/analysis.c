@@ -83,7 +83,8 @@ static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
 
 /* The degrees of each side, largest first, with the smaller side first. */
 static void put_sides(json_t **invariants, const Graph *graph) {
-  int second = set_size(second_side(graph), graph->words), sizes[] = {graph->order - second, second};
+  int second = set_size(second_side(graph), graph->words),
+      sizes[] = {graph->order - second, second};
   int smaller = sizes[1] < sizes[0], *degrees = allocate(graph->order, sizeof *degrees);
   json_t *both = degrees ? json_array() : NULL;
   for (int i = 0; i < 2 && degrees; i++) {
@@ -101,8 +102,9 @@ static void put_sides(json_t **invariants, const Graph *graph) {
   json_put(invariants, "degrees", both);
 }
 
-/* An interval bigraph has no exobiclique (Hell and Huang) and no asteroidal triple of edges (Müller),
- * and each graph of Trotter and Moore is an obstruction. That settles graphs of any size. */
+/* An interval bigraph has no exobiclique (Hell and Huang) and no asteroidal triple of edges
+ * (Müller), and each graph of Trotter and Moore is an obstruction. That settles graphs of any size.
+ */
 static json_t *families_json(const Graph *graph, AnswerKind kind, const char *canonical) {
   bool obstructed = kind == ANSWER_OBSTRUCTION;
   return json_pack("{sosososo}", "trotter_moore",
@@ -122,8 +124,9 @@ static void put_identity(json_t **record, const Graph *graph, const char *canoni
 
 /* Beyond 2^53 a count is no longer exact, and beyond a double it is null. */
 static json_t *count_json(double count) {
-  return count < 0x1p53 ? json_integer((json_int_t)count)
-                        : count < 1e308 ? json_real(count) : json_null();
+  return count < 0x1p53  ? json_integer((json_int_t)count)
+         : count < 1e308 ? json_real(count)
+                         : json_null();
 }
 
 json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answer, Error *error) {

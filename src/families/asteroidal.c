@@ -1,5 +1,5 @@
-/* An asteroidal triple of edges (Müller, 1997): any two are joined by a path that avoids the ends of
- * the third and their neighbours. The components that each edge leaves are numbered once; then a
+/* An asteroidal triple of edges (Müller, 1997): any two are joined by a path that avoids the ends
+ * of the third and their neighbours. The components that each edge leaves are numbered once; then a
  * triple takes three comparisons. */
 #include "families/families.h"
 #include "graph/structure.h"
@@ -79,8 +79,11 @@ json_t *find_asteroidal_triple(const Graph *graph) {
   long size = graph_size(graph);
   if (size > MAX_EDGES || graph->order > MAX_VERTICES)
     return undecided("more than 2500 vertices or edges");
-  Search search = {graph, {0}, allocate(graph->order, sizeof(int)),
-                   allocate(graph->order, sizeof(int)), allocate((int)(size * size), sizeof(uint16_t))};
+  Search search = {graph,
+                   {0},
+                   allocate(graph->order, sizeof(int)),
+                   allocate(graph->order, sizeof(int)),
+                   allocate((int)(size * size), sizeof(uint16_t))};
   bool ready = search.queue && search.parent && search.component;
   FOR_EACH_MEMBER (v, second_side(graph), graph->words)
     FOR_EACH_MEMBER (u, neighbours(graph, v), graph->words)

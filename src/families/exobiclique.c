@@ -1,5 +1,5 @@
-/* An induced exobiclique: a biclique M + N, with three vertices of M's colour whose neighbourhoods in
- * N are incomparable, and three of N's colour likewise in M. Enlarging the biclique keeps them
+/* An induced exobiclique: a biclique M + N, with three vertices of M's colour whose neighbourhoods
+ * in N are incomparable, and three of N's colour likewise in M. Enlarging the biclique keeps them
  * incomparable, and cannot swallow them, so it is enough to try the maximal bicliques. */
 #include "families/families.h"
 

@@ -21,8 +21,8 @@ bool make_cycle(int order, Graph *graph);
 /* A biclique with sides of k vertices, and a pendant vertex at each: an exobiclique for k >= 3. */
 bool make_exobiclique(int k, Graph *graph);
 
-/* A spider whose legs have a given length: a pre-insect for three legs of length 2 or more, and with
- * an asteroidal triple of edges from length 3 on. */
+/* A spider whose legs have a given length: a pre-insect for three legs of length 2 or more, and
+ * with an asteroidal triple of edges from length 3 on. */
 bool make_spider(int legs, int length, Graph *graph);
 
 /* The 19-vertex example of Rafiey's paper, rebuilt from its text. */

@@ -1,10 +1,11 @@
 /* Pre-insects, with condition (6) read for each vertex of Z, as in the paper's proof.
  *
  * X and Z together are exactly the neighbours of H1, H2 and H3: call that the border. So the search
- * grows those three from independent edges, and puts each neighbour into its part or into the border.
- * Once the border is a biclique whose vertices all meet (6), the rest can always be arranged: a
- * further component is in Y unless it has an edge that is complete to X. Then it becomes an H_i, and
- * the vertices of X that are not complete to it move to Z, where they meet (6)(i). */
+ * grows those three from independent edges, and puts each neighbour into its part or into the
+ * border. Once the border is a biclique whose vertices all meet (6), the rest can always be
+ * arranged: a further component is in Y unless it has an edge that is complete to X. Then it
+ * becomes an H_i, and the vertices of X that are not complete to it move to Z, where they meet
+ * (6)(i). */
 #include "families/families.h"
 #include "graph/structure.h"
 
@@ -50,7 +51,8 @@ static bool grow_parts(Search *search, Split split) {
   return !(partial & ~(near[1] & near[2]));
 }
 
-/* Tries each edge among the `free` vertices as the start of part i. H2 and H3 are interchangeable. */
+/* Tries each edge among the `free` vertices as the start of part i. H2 and H3 are interchangeable.
+ */
 static bool choose_edges(Search *search, Split split, int i, Word free) {
   const Graph *graph = search->graph;
   if (i == 3)
@@ -72,8 +74,8 @@ static json_t *partition_json(const Graph *graph, Split split) {
   Word three = split.part[0] | split.part[1] | split.part[2];
   Word x = complete_to(graph, split.border, three);
   Word y = first_bits(graph->order) & ~three & ~split.border;
-  json_t *parts = json_pack("[ooo]", set_json(split.part[0]), set_json(split.part[1]),
-                            set_json(split.part[2]));
+  json_t *parts =
+      json_pack("[ooo]", set_json(split.part[0]), set_json(split.part[1]), set_json(split.part[2]));
   for (;;) {
     Word full = complete_to(graph, y, x), on_edge = small_neighbourhood(graph, full) & full;
     if (!on_edge)

@@ -63,7 +63,8 @@ static bool check_length(int order, size_t bits, const char *body, size_t length
                   length);
   for (; bits < expected * GROUP; bits++)
     if (bit_at(body, bits))
-      return reject(error, "the padding bits of the last byte are not zero, so the line is damaged");
+      return reject(error,
+                    "the padding bits of the last byte are not zero, so the line is damaged");
   return true;
 }
 

@@ -3,34 +3,48 @@
 enum { PATIENCE = 2000 };
 
 const char *kernel_path_name(KernelPath path) {
-  return path == KERNEL_AVX2 ? "avx2" : "portable";
+  static const char *const names[] = {"portable", "avx2", "avx512"};
+  return names[path];
 }
 
 bool kernel_path_runs_here(KernelPath path) {
-#if HAVE_AVX2_PATH
-  if (path == KERNEL_AVX2)
-    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-           __builtin_cpu_supports("popcnt");
+#if HAVE_VECTOR_PATHS
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+      __builtin_cpu_supports("popcnt"))
+    return path != KERNEL_AVX512 ||
+           (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl"));
 #endif
   return path == KERNEL_PORTABLE;
 }
 
+/* NULL for the portable path, which also takes the matrices that do not fit a register. */
+static VectorPath *vector_path(KernelPath path, int longer_side) {
+#if HAVE_VECTOR_PATHS
+  if (path != KERNEL_PORTABLE && longer_side <= VECTOR_LINES)
+    return path == KERNEL_AVX2 ? label_avx2 : label_avx512;
+#endif
+  (void)path, (void)longer_side;
+  return NULL;
+}
+
 bool kernel_choose_path(KernelPath *path, Error *error) {
   const char *wanted = getenv("IBIG_KERNEL");
-  *path = kernel_path_runs_here(KERNEL_AVX2) ? KERNEL_AVX2 : KERNEL_PORTABLE;
+  for (*path = KERNEL_AVX512; !kernel_path_runs_here(*path);)
+    --*path;
   if (!wanted || !*wanted)
     return true;
   for (*path = KERNEL_PORTABLE; *path < KERNEL_PATH_COUNT; ++*path)
     if (strcmp(wanted, kernel_path_name(*path)) == 0)
       return kernel_path_runs_here(*path) ||
              reject(error, "IBIG_KERNEL is %s, which this processor cannot run", wanted);
-  return reject(error, "IBIG_KERNEL is '%s', and must be portable or avx2", wanted);
+  return reject(error, "IBIG_KERNEL is '%s', and must be portable, avx2 or avx512", wanted);
 }
 
 bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full,
                   Labelling *labelling) {
-  if (HAVE_AVX2_PATH && path == KERNEL_AVX2 && count <= VECTOR_LINES)
-    return label_avx2(ones->line, count, full, -1, labelling->line) == KERNEL_YES;
+  VectorPath *vector = vector_path(path, count);
+  if (vector)
+    return vector(ones->line, count, full, -1, labelling->line) == KERNEL_YES;
   uint32_t wide[KERNEL_LINES], left[KERNEL_LINES];
   for (int p = 0; p < KERNEL_LINES; p++)
     wide[p] = ones->line[p];
@@ -56,7 +70,7 @@ KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
     return KERNEL_GAVE_UP;
 
   /* Entries may sit at any bits, so only those above the width of a line need to move. */
-  bool vector = HAVE_AVX2_PATH && path == KERNEL_AVX2 && width <= VECTOR_LINES;
+  VectorPath *vector = vector_path(path, width);
   Word room = first_bits(vector ? VECTOR_LINES : KERNEL_LINES), rows[KERNEL_LINES];
   int p = 0;
   FOR_EACH_BIT (v, lines)
@@ -71,7 +85,7 @@ KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
     uint16_t ones[VECTOR_LINES] = {0}, left[VECTOR_LINES];
     for (int q = 0; q < p; q++)
       ones[q] = (uint16_t)rows[q];
-    return label_avx2(ones, p, (uint16_t)entries, PATIENCE, left);
+    return vector(ones, p, (uint16_t)entries, PATIENCE, left);
   }
   uint32_t ones[KERNEL_LINES] = {0}, left[KERNEL_LINES];
   for (int q = 0; q < p; q++)

@@ -1,9 +1,10 @@
 /* The decision for small graphs: labelling the zeros of the 0-1 matrix.
  *
  * A matrix is that of an interval bigraph exactly when each zero can be labelled L or R so that the
- * lines' L-sets are nested and their R-sets are nested (Sen, Das, Roy and West, 1989). If line p has
- * an L where q cannot, then p has every L of q, and q has none where p cannot; likewise for R. The
- * kernel applies that rule and backtracks, so it is exact. It shares nothing with the pair digraph. */
+ * lines' L-sets are nested and their R-sets are nested (Sen, Das, Roy and West, 1989). If line p
+ * has an L where q cannot, then p has every L of q, and q has none where p cannot; likewise for R.
+ * The kernel applies that rule and backtracks, so it is exact. It shares nothing with the pair
+ * digraph. */
 #ifndef IBIG_KERNEL_H
 #define IBIG_KERNEL_H
 
@@ -16,7 +17,7 @@ enum {
 };
 
 typedef enum { KERNEL_NO, KERNEL_YES, KERNEL_GAVE_UP } KernelAnswer;
-typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_PATH_COUNT } KernelPath;
+typedef enum { KERNEL_PORTABLE, KERNEL_AVX2, KERNEL_AVX512, KERNEL_PATH_COUNT } KernelPath;
 
 /* A matrix with lines of at most 16 entries. Lines beyond the count are ignored. */
 typedef struct {
@@ -32,7 +33,8 @@ bool kernel_path_runs_here(KernelPath path);
 /* The path that IBIG_KERNEL names, or else the fastest that this processor runs. */
 bool kernel_choose_path(KernelPath *path, Error *error);
 
-/* Gives up on a coloured graph with a side that is too long, or that needs very much backtracking. */
+/* Gives up on a coloured graph with a side that is too long, or that needs very much backtracking.
+ */
 KernelAnswer kernel_decide(KernelPath path, const Graph *graph);
 
 /* Never gives up. `full` marks the entries that a line has. */
@@ -42,13 +44,14 @@ bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full,
 /* The paths. Each gives up after `patience` dead ends, or never if that is negative. */
 KernelAnswer label_portable(const uint32_t *ones, int count, uint32_t full, long patience,
                             uint32_t *left);
-KernelAnswer label_avx2(const uint16_t *ones, int count, unsigned full, long patience,
-                        uint16_t *left);
+typedef KernelAnswer VectorPath(const uint16_t *ones, int count, unsigned full, long patience,
+                                uint16_t *left);
+VectorPath label_avx2, label_avx512;
 
 #if defined(__x86_64__)
-#define HAVE_AVX2_PATH 1
+#define HAVE_VECTOR_PATHS 1
 #else
-#define HAVE_AVX2_PATH 0
+#define HAVE_VECTOR_PATHS 0
 #endif
 
 #endif

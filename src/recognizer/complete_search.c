@@ -1,11 +1,11 @@
-/* A complete search by case splits, which rests on no unproved claim. It is the fall-back behind the
- * completion, and it writes the refutations.
+/* A complete search by case splits, which rests on no unproved claim. It is the fall-back behind
+ * the completion, and it writes the refutations.
  *
  * Under the assumptions made so far, the paper's stages either find an ordering or meet a circuit.
  * If the circuit needs no selected component, it ends the branch. Otherwise the search splits on a
- * pair from its derivation. A transitive pair is best: it tends to follow from every way of selecting
- * the components behind it, so splitting there adds their cases up instead of multiplying them.
- * A split whose branch ends without using it is dropped, together with its other branch. */
+ * pair from its derivation. A transitive pair is best: it tends to follow from every way of
+ * selecting the components behind it, so splitting there adds their cases up instead of multiplying
+ * them. A split whose branch ends without using it is dropped, together with its other branch. */
 #include "recognizer/paper.h"
 
 #include <assert.h>
@@ -132,7 +132,8 @@ static bool end_branch(Paper *paper) {
   return true;
 }
 
-/* Goes back to the innermost split that needs its second branch. None is left when all is refuted. */
+/* Goes back to the innermost split that needs its second branch. None is left when all is refuted.
+ */
 static bool backtrack(Paper *paper) {
   Proof *proof = &paper->proof;
   for (; paper->splits.count; paper->splits.count--) {

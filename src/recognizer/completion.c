@@ -1,8 +1,9 @@
 /* The last stage: from a closed D to an ordering.
  *
- * The paper adds any sink pair and closes transitively, which goes wrong on F?BFo. Here the ordering
- * grows from the left instead: the next vertex is one that can precede all the unplaced ones without
- * a circuit in the envelope. That is not proved to succeed, so the caller has a fall-back. */
+ * The paper adds any sink pair and closes transitively, which goes wrong on F?BFo. Here the
+ * ordering grows from the left instead: the next vertex is one that can precede all the unplaced
+ * ones without a circuit in the envelope. That is not proved to succeed, so the caller has a
+ * fall-back. */
 #include "recognizer/pairs.h"
 
 static inline bool waits_for_another(const Pairs *pairs, int v, const Word *unplaced) {

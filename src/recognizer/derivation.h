@@ -52,8 +52,9 @@ bool derive_envelope(Derivation *derivation);
  * chain. An assumption is STEP_SELECTED. */
 Step last_step(Derivation *derivation, Pair pair);
 
-/* Appends the derivation of the shortest circuit of the earliest level, and then its links. Pairs in
- * `explained` are taken as given. So are, with `from_components`, those of a selected component. */
+/* Appends the derivation of the shortest circuit of the earliest level, and then its links. Pairs
+ * in `explained` are taken as given. So are, with `from_components`, those of a selected component.
+ */
 bool explain_circuit(Derivation *derivation, bool from_components, Proof *proof);
 
 /* Whether the pair lies in a non-trivial component. */

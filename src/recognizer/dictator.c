@@ -1,5 +1,5 @@
-/* The paper's function Dictator. Its rule for a transitive pair depends on the middle vertex, and an
- * arbitrary one leads to a bystander component. last_step takes it from a minimal chain. */
+/* The paper's function Dictator. Its rule for a transitive pair depends on the middle vertex, and
+ * an arbitrary one leads to a bystander component. last_step takes it from a minimal chain. */
 #include "recognizer/derivation.h"
 
 Pair dictator(Derivation *derivation, Pair pair) {

@@ -1,5 +1,5 @@
-/* Stage 3: the envelope. Each level adds what transitivity gives, and then its out-section. Only the
- * rows that changed are visited. derivation.c goes the same way when the origins are wanted. */
+/* Stage 3: the envelope. Each level adds what transitivity gives, and then its out-section. Only
+ * the rows that changed are visited. derivation.c goes the same way when the origins are wanted. */
 #include "recognizer/pairs.h"
 
 STAGE bool take_envelope(Pairs *pairs) {

@@ -114,7 +114,8 @@ bool explain_circuit(Derivation *derivation, bool from_components, Proof *proof)
   for (int i = length - 1, v = closer.u; i >= 0; i--, v = derivation->chain[v])
     cycle[i] = v;
   for (int i = 0; i < length; i++)
-    if (!explain_pair(derivation, (Pair){cycle[i], cycle[(i + 1) % length]}, from_components, proof))
+    if (!explain_pair(derivation, (Pair){cycle[i], cycle[(i + 1) % length]}, from_components,
+                      proof))
       return false;
   for (int i = 0; i < length; i++) {
     Pair link = {cycle[i], cycle[(i + 1) % length]};

@@ -1,5 +1,5 @@
-/* Following the arcs of H+. Each pair is followed once, at the cost of a degree at most, which makes
- * O(nm) in all. Pairs that share a word move together. */
+/* Following the arcs of H+. Each pair is followed once, at the cost of a degree at most, which
+ * makes O(nm) in all. Pairs that share a word move together. */
 #include "recognizer/pairs.h"
 
 /* Adds (u, v) for the v in word k of `later`. */
@@ -45,7 +45,8 @@ STAGE void follow_arcs(Pairs *pairs) {
     follow_next_word(pairs);
 }
 
-/* A component has arcs only to itself and to sinks, so its out-section is all that a pair reaches. */
+/* A component has arcs only to itself and to sinks, so its out-section is all that a pair reaches.
+ */
 STAGE void add_out_section(Pairs *pairs, Pair pair) {
   add_word(pairs, pair.u, word_of(pair.v), bit(pair.v));
   follow_arcs(pairs);

@@ -1,8 +1,8 @@
 /* The set D of pairs that Rafiey's algorithm builds, and the stages that build it.
  *
- * A pair (u, v) says that u comes before v. D is a matrix of bits, and so is its transitive closure,
- * which is kept in both directions so that a circuit shows at once. The arcs of the pair digraph H+
- * are never stored: they are read off the rows of H, a word at a time.
+ * A pair (u, v) says that u comes before v. D is a matrix of bits, and so is its transitive
+ * closure, which is kept in both directions so that a circuit shows at once. The arcs of the pair
+ * digraph H+ are never stored: they are read off the rows of H, a word at a time.
  *
  * The stages are compiled twice: for any order, and in one_word.c for graphs that fit a word. */
 #ifndef IBIG_PAIRS_H

@@ -48,7 +48,8 @@ bool paper_decide(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
 bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
 
 /* Leaves in `proof` circuit number 0 or 1 of a graph that was just ruled out: of the component that
- * got stuck and of its couple, or of the two envelopes. A self-coupled component has only the first. */
+ * got stuck and of its couple, or of the two envelopes. A self-coupled component has only the
+ * first. */
 bool paper_circuit(Paper *paper, Verdict verdict, int number);
 
 /* complete_search.c: decides the graph that was just examined, by case splits. It leaves either a

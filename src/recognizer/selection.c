@@ -1,4 +1,5 @@
-/* Stage 2: one component of each couple goes into D with its out-section, so that no circuit forms. */
+/* Stage 2: one component of each couple goes into D with its out-section, so that no circuit forms.
+ */
 #include "recognizer/pairs.h"
 
 static bool try_component(Pairs *pairs, Pair seed) {

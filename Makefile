@@ -1,0 +1,133 @@
+# make, make test, make bench, make fuzz, make install, make dist. Everything is built in $(BUILD).
+
+VERSION := 1.0.0
+SOVERSION := 1
+
+BUILD ?= build
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+OBJCOPY ?= objcopy
+OPENMP ?= -fopenmp
+WARNINGS ?= -Wall -Wextra -Wconversion -Wno-psabi
+
+package = $(shell $(PKG_CONFIG) $1 $2 2>/dev/null)
+NAUTY_CFLAGS ?= $(call package,--cflags,nauty)
+NAUTY_LIBS ?= $(or $(call package,--libs,nauty),-lnauty)
+JANSSON_LIBS := $(call package,--libs,jansson)
+LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl libgvc) -lcsv -lm
+
+# The user's CFLAGS come last, and these do not depend on them.
+PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
+  -I$(BUILD)/generated \
+  $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(call package,--cflags,jansson gsl libgvc)) $(CPPFLAGS)
+COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
+LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate))
+LIBRARY := $(filter-out %/canonical.o,$(LIBRARY))
+ONE_GRAPH := $(LIBRARY) \
+  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families formats draw))
+SEARCH := $(call objects,search/*/*.c)
+CLI := $(call objects,src/cli/*.c)
+VERIFIER := $(call objects,src/verify/*.c)
+SHARED := libibig.so.$(SOVERSION)
+
+.PHONY: all clean install uninstall dist
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/ibig $(BUILD)/ibig-verify $(BUILD)/libibig.a $(BUILD)/libibig.so
+
+# Everything is rebuilt when the compiler or its flags change.
+ifeq ($(filter clean dist uninstall,$(MAKECMDGOALS)),)
+  ifneq ($(COMPILE) $(LDFLAGS),$(file <$(BUILD)/flags))
+    $(shell mkdir -p $(BUILD))
+    $(file >$(BUILD)/flags,$(COMPILE) $(LDFLAGS))
+  endif
+endif
+
+$(BUILD)/flags:
+	@mkdir -p $(@D) && touch $@
+
+$(BUILD)/dependencies-found: $(BUILD)/flags
+	@PKG_CONFIG='$(PKG_CONFIG)' scripts/check-dependencies $(CC) $(PREPROCESS) $(OPENMP) $(CFLAGS)
+	@touch $@
+
+$(SEARCH) $(CLI): private THREADS = $(OPENMP)
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/dependencies-found
+	@mkdir -p $(@D)
+	@echo "  CC $<"
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+# The atlas's HTML, CSS and JavaScript are compiled in, as lists of bytes.
+ASSETS := $(patsubst search/atlas/%,$(BUILD)/generated/%.inc,$(wildcard search/atlas/page/*))
+$(BUILD)/obj/search/atlas/atlas.o: $(ASSETS)
+$(BUILD)/generated/%.inc: search/atlas/%
+	@mkdir -p $(@D)
+	@od -An -v -tx1 $< | sed "s/ *\([0-9a-f][0-9a-f]\)/'\\\\x\1',/g" >$@
+
+$(BUILD)/ibig: $(CLI) $(SEARCH) $(ONE_GRAPH)
+	@echo "  LD $@"
+	@$(LINK) $(OPENMP) $^ $(LIBS) $(LDLIBS) -o $@
+
+$(BUILD)/ibig-verify: $(VERIFIER)
+	@echo "  LD $@"
+	@$(LINK) $^ $(JANSSON_LIBS) $(LDLIBS) -o $@
+
+# One object with its inner names made local, so that they cannot clash with a user's.
+$(BUILD)/libibig.a: $(LIBRARY)
+	@echo "  AR $@"
+	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/libibig.o
+	@$(OBJCOPY) --localize-hidden $(BUILD)/obj/libibig.o
+	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/libibig.o
+
+$(BUILD)/libibig.so: $(LIBRARY)
+	@echo "  LD $@"
+	@$(LINK) -shared -Wl,-soname,$(SHARED) $^ $(JANSSON_LIBS) $(LDLIBS) -o $(BUILD)/$(SHARED)
+	@ln -sf $(SHARED) $@
+
+MAN = $(DESTDIR)$(DATADIR)/man/man1
+COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions
+
+install: all
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(LIBDIR)/pkgconfig" "$(DESTDIR)$(INCLUDEDIR)" \
+	  "$(MAN)" "$(COMPLETIONS)"
+	install -m 755 $(BUILD)/ibig $(BUILD)/ibig-verify "$(DESTDIR)$(BINDIR)"
+	install -m 644 $(BUILD)/libibig.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
+	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/libibig.so"
+	install -m 644 src/ibig.h "$(DESTDIR)$(INCLUDEDIR)"
+	install -m 644 docs/ibig.1 "$(MAN)"
+	ln -sf ibig.1 "$(MAN)/ibig-verify.1"
+	install -m 644 scripts/completion.bash "$(COMPLETIONS)/ibig"
+	sed -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' -e 's|@VERSION@|$(VERSION)|' \
+	  src/ibig.pc.in >$(BUILD)/ibig.pc
+	install -m 644 $(BUILD)/ibig.pc "$(DESTDIR)$(LIBDIR)/pkgconfig"
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/ibig" "$(DESTDIR)$(BINDIR)/ibig-verify" \
+	  "$(DESTDIR)$(LIBDIR)/libibig.a" "$(DESTDIR)$(LIBDIR)/libibig.so" "$(DESTDIR)$(LIBDIR)/$(SHARED)" \
+	  "$(DESTDIR)$(LIBDIR)/pkgconfig/ibig.pc" "$(DESTDIR)$(INCLUDEDIR)/ibig.h" \
+	  "$(MAN)/ibig.1" "$(MAN)/ibig-verify.1" "$(COMPLETIONS)/ibig"
+
+DISTRIBUTED := Makefile README.md LICENSE CITATION.cff .ci .clang-format .clang-tidy .gitignore \
+  data docs results scripts search src tests
+
+dist:
+	@mkdir -p $(BUILD)
+	tar --owner=0 --group=0 --sort=name --exclude=index.html --exclude=lock \
+	  --transform 's|^|ibig-$(VERSION)/|' -czf $(BUILD)/ibig-$(VERSION).tar.gz $(DISTRIBUTED)
+
+clean:
+	rm -rf $(BUILD)
+
+include tests/targets.mk
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

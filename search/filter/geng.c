@@ -1,0 +1,138 @@
+/* The geng engine. One geng cannot feed several workers, so each unit is a res/mod class with a
+ * geng process of its own. geng can fail with status 0, so its own count must match the lines read.
+ */
+#include "filter/child.h"
+#include "filter/filter.h"
+
+#include "base/hash.h"
+#include "graph/graph6.h"
+#include "graph/structure.h"
+#include "run/process.h"
+
+#include <time.h>
+
+/* geng's classes depend on -x, so it is fixed, at this multiple of the modulus. */
+enum { SPLIT_FACTOR = 50 };
+
+typedef struct {
+  int order;
+  long long lines;
+  Worker *worker; /* NULL while geng is only being identified */
+  uint64_t hash;
+} Stream;
+
+/* Each class repeats the top of geng's tree, so there are no more than balance needs. */
+static long classes(const void *data, int order) {
+  (void)data;
+  static const long from_order_12[] = {2, 12, 64, 512, 1 << 13, 1 << 18, 1 << 23};
+  return order < 12 ? 1 : from_order_12[order - 12];
+}
+
+static bool take_line(void *context, const char *line, size_t length, Error *error) {
+  Stream *stream = context;
+  SmallRows rows;
+  Graph graph;
+  stream->lines++;
+  if (!graph6_decode_small(line, length, rows, &graph) || graph.order != stream->order ||
+      !graph_colour(&graph) || !small_is_connected(&graph))
+    return failure(error, "line %lld of its output is not a connected bipartite graph of order %d",
+                   stream->lines, stream->order);
+  if (!stream->worker) {
+    stream->hash = hash_mix(stream->hash ^ hash_bytes(line, length));
+    return true;
+  }
+  filter_graph(stream->worker, &graph);
+  if (stream->worker->failed)
+    *error = stream->worker->error;
+  return !stream->worker->failed;
+}
+
+static bool check_count(const ChildReport *report, long long lines, long long *reported,
+                        Error *error) {
+  const char *summary = strstr(report->messages, ">Z ");
+  char *end = NULL;
+  *reported = summary ? strtoll(summary + 3, &end, 10) : 0;
+  if (!summary || end == summary + 3)
+    return failure(error, "it ended without its >Z line, so its output may be short");
+  return *reported == lines ||
+         failure(error, "it reported %lld graphs, but delivered %lld", *reported, lines);
+}
+
+static bool read_class(const char *program, long class, long modulus, Stream *stream,
+                       Counts *counts, Error *error) {
+  char split[32], order[16], part[48];
+  snprintf(split, sizeof split, "-x%ld", SPLIT_FACTOR * modulus);
+  snprintf(order, sizeof order, "%d", stream->order);
+  snprintf(part, sizeof part, "%ld/%ld", class, modulus);
+  char *arguments[] = {(char *)program, "-cb", split, order, part, NULL};
+  ChildReport report;
+  bool done = run_child(arguments, take_line, stream, &report, error) &&
+              check_count(&report, stream->lines, &counts->of[COUNT_REPORTED], error);
+  counts->of[COUNT_MICROSECONDS] += report.microseconds;
+  if (!done)
+    error_locate(error, "%s -cb %s %s %s", program, split, order, part);
+  return done;
+}
+
+static void work(const void *program, Worker *worker, int order, long class) {
+  Stream stream = {order, 0, worker, 0};
+  Error error;
+  if (read_class(program, class, classes(program, order), &stream, &worker->counts, &error))
+    return;
+  worker->failed = true;
+  worker->error = error;
+  /* A scheduler signals geng and us together. Give our signal a moment, to call that a stop. */
+  for (int wait = 0; wait < 10 && !stop_requested(); wait++)
+    nanosleep(&(struct timespec){0, 10000000}, NULL);
+}
+
+static bool take_version(void *context, const char *line, size_t length, Error *error) {
+  (void)error;
+  char *version = context;
+  for (size_t i = 0, used = 0; i < length && used < 79; i++)
+    if (line[i] >= ' ' && line[i] <= '~')
+      version[used++] = line[i];
+  return true;
+}
+
+/* The version line leaves out the patch level, so a sample class is hashed as well. */
+static bool identify(const char **program, json_t **settings, Error *error) {
+  const char *names[] = {"nauty-geng", "geng"};
+  char version[80] = "", sample[20];
+  ChildReport report = {.not_found = true};
+  if (*program)
+    names[0] = names[1] = *program;
+  for (int i = 0; i < 2 && report.not_found; i++) {
+    *program = names[i];
+    run_child((char *[]){(char *)*program, "--version", NULL}, take_version, version, &report,
+              error);
+  }
+  if (report.not_found)
+    return failure(error,
+                   "cannot find %s: install the package nauty, or name the program with --geng "
+                   "or IBIG_GENG",
+                   names[0] == names[1] ? *program : "nauty-geng or geng");
+  Stream stream = {.order = 10};
+  Counts counts = {{0}};
+  if (!read_class(*program, 1, 4, &stream, &counts, error))
+    return false;
+  snprintf(sample, sizeof sample, "%016llx", (unsigned long long)stream.hash);
+  json_put(settings, "geng_version", json_string(version));
+  json_put(settings, "geng_sample", json_string(sample));
+  json_put(settings, "geng_flags", json_sprintf("-cb -x(%d*mod) order res/mod", SPLIT_FACTOR));
+  return true;
+}
+
+bool search_geng(const Request *request, const char *program, Error *error) {
+  if (request->max_order > GENG_MAX_ORDER)
+    return reject(error, "the geng engine supports orders up to %d", GENG_MAX_ORDER);
+  json_t *settings = run_settings(request, "geng");
+  if (!identify(&program, &settings, error)) {
+    json_decref(settings);
+    return false;
+  }
+  Run run;
+  if (run_begin(&run, request, settings))
+    run_passes(&run, &(Engine){program, classes, work}, 1, request->max_order, MAX_UNITS);
+  return run_finish(&run, error);
+}

@@ -1,0 +1,51 @@
+/* The grow engine as a resumable run. Pass n walks the tree to depth n.
+ *
+ * Subtrees differ a thousandfold in size, so a unit takes a thin slice of many: a group of the
+ * roots, and below them every fifth node on each level down to five from the end. The tree grows
+ * sevenfold a level, so walking its upper levels again for each unit costs under a percent. */
+#include "grow/tree.h"
+
+#include "graph/canonical.h"
+
+/* Checkpoints number the units as the code below does, and as the walk orders the nodes. Any change
+ * to either needs a new number here, and the old way kept for the folders that have the old one. */
+enum { NUMBERING = 1, PERIOD = 5, UNGATED_LEVELS = 5 };
+
+static int gate_count(int order) {
+  return order - UNGATED_LEVELS > DEEPEST_ROOT ? order - UNGATED_LEVELS - DEEPEST_ROOT : 0;
+}
+
+static size_t group_count(const Plan *plan, int order) {
+  size_t wanted = gate_count(order) == 0 ? 1024 : gate_count(order) == 1 ? 256 : 64;
+  size_t roots = plan->roots[root_order(order)].count;
+  return roots < wanted ? roots : wanted;
+}
+
+static long units(const void *plan, int order) {
+  long count = (long)group_count(plan, order);
+  for (int gate = 0; gate < gate_count(order); gate++)
+    count *= PERIOD;
+  return count;
+}
+
+static void work(const void *plan, Worker *worker, int order, long unit) {
+  Walk walk = {.worker = worker, .rules = ALL_RULES, .order = order};
+  for (int gate = 1; gate <= gate_count(order); gate++, unit /= PERIOD)
+    walk.gates[DEEPEST_ROOT + gate] = (Gate){PERIOD, (int)(unit % PERIOD)};
+  walk_roots(&walk, plan, (size_t)unit, group_count(plan, order));
+}
+
+bool search_grow(const Request *request, Error *error) {
+  Plan *plan = plan_new(request->max_order, request->path, error);
+  if (!plan)
+    return false;
+  json_t *settings = run_settings(request, "grow");
+  json_put(&settings, "numbering", json_integer(NUMBERING));
+  json_put(&settings, "nauty", json_string(nauty_version())); /* it breaks the ties */
+  json_put(&settings, "census_lag", json_integer(2));
+  Run run;
+  if (run_begin(&run, request, settings))
+    run_passes(&run, &(Engine){plan, units, work}, 1, request->max_order, MAX_UNITS);
+  plan_free(plan);
+  return run_finish(&run, error);
+}

@@ -1,0 +1,21 @@
+/* The grow engine: every obstruction is a twin-free interval bigraph plus one vertex, so those are
+ * grown a vertex at a time. docs/completeness.md proves that nothing is missed. */
+#ifndef IBIG_GROW_H
+#define IBIG_GROW_H
+
+#include "run/run.h"
+
+enum { GROW_MAX_ORDER = 24 };
+
+bool search_grow(const Request *request, Error *error);
+
+typedef struct {
+  double seconds, low, high; /* CPU time, with its 95% confidence interval */
+  long samples;
+} Estimate;
+
+/* `samples` may be 0, for a number that takes some seconds. */
+bool estimate_grow(const Request *request, long samples, unsigned long seed, Estimate *estimate,
+                   Error *error);
+
+#endif

@@ -1,0 +1,24 @@
+/* The walk in AVX2. */
+#include "grow/tree.h"
+#include "run/process.h"
+
+#if HAVE_VECTOR_PATHS
+#include <immintrin.h>
+
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("avx2,bmi,popcnt"))), apply_to = function)
+#else
+#pragma GCC target("avx2,bmi,popcnt")
+#endif
+
+#define WITH_AVX2
+#include "grow/walk.h"
+
+void walk_avx2(Walk *walk, const Matrix *root) {
+  enter(walk, root, NULL, NULL);
+}
+
+#ifdef __clang__
+#pragma clang attribute pop
+#endif
+#endif

@@ -1,0 +1,187 @@
+#include "run/checkpoint.h"
+
+#include "base/hash.h"
+#include "graph/graph6.h"
+
+#include <errno.h>
+#include <limits.h>
+
+enum { CHECKSUM_DIGITS = 16 };
+
+static const char *const entry_tags[] = {"unit", "whole", "extra"};
+
+static bool append(Bytes *line, const char *text) {
+  size_t length = strlen(text);
+  if (!array_reserve(line, line->count + length + 1))
+    return false;
+  memcpy(line->at + line->count, text, length + 1);
+  line->count += length;
+  return true;
+}
+
+static bool finish_line(FILE *out, Bytes *line, bool built) {
+  bool written =
+      built && fprintf(out, "%016llx %s\n", (unsigned long long)hash_bytes(line->at, line->count),
+                       line->at) > 0;
+  free(line->at);
+  return written;
+}
+
+bool checkpoint_write_json(FILE *out, const char *tag, const json_t *value) {
+  char *text = value ? json_dumps(value, JSON_COMPACT | JSON_ENSURE_ASCII) : NULL;
+  Bytes line = {0};
+  bool built = text && append(&line, tag) && append(&line, " ") && append(&line, text);
+  free(text);
+  return finish_line(out, &line, built);
+}
+
+bool checkpoint_write_entry(FILE *out, const Entry *entry, const Finds *finds) {
+  char head[256];
+  const long long *count = entry->counts.of;
+  int used = entry->kind == ENTRY_EXTRA
+                 ? snprintf(head, sizeof head, "extra %llu", (unsigned long long)entry->source)
+                 : snprintf(head, sizeof head, "%s %d %ld %ld", entry_tags[entry->kind],
+                            entry->pass, entry->unit, entry->units);
+  snprintf(head + used, sizeof head - (size_t)used, " %lld %lld %lld %lld %lld", count[0], count[1],
+           count[2], count[3], count[4]);
+  Bytes line = {0};
+  bool built = append(&line, head);
+  for (size_t i = 0; i < finds->list.count && built; i++)
+    built = append(&line, " ") && append(&line, finds->list.at[i].graph6);
+  return finish_line(out, &line, built);
+}
+
+bool checkpoint_write_head(FILE *out, const json_t *settings, const json_t *starts) {
+  bool written = true;
+  for (int copy = 0; copy < 2; copy++)
+    written = written && checkpoint_write_json(out, "settings", settings);
+  for (size_t i = 0; i < json_array_size(starts); i++)
+    written = written && checkpoint_write_json(out, "start", json_array_get(starts, i));
+  return written;
+}
+
+/* Cuts the next word off a line. */
+static char *next_word(char **rest) {
+  char *word = *rest;
+  *rest += strcspn(word, " ");
+  if (**rest)
+    *(*rest)++ = '\0';
+  return word;
+}
+
+static bool next_number(char **rest, unsigned long long limit, unsigned long long *number) {
+  char *word = next_word(rest), *end;
+  errno = 0;
+  *number = strtoull(word, &end, 10);
+  return *word >= '0' && *word <= '9' && !*end && !errno && *number <= limit;
+}
+
+static bool parse_numbers(char **rest, Entry *entry) {
+  unsigned long long number, pass, unit, units;
+  if (entry->kind == ENTRY_EXTRA) {
+    if (!next_number(rest, UINT64_MAX, &number))
+      return false;
+    entry->source = number;
+  } else {
+    if (!next_number(rest, MAX_PASSES, &pass) || !next_number(rest, MAX_UNITS, &unit) ||
+        !next_number(rest, MAX_UNITS, &units) || unit >= units)
+      return false;
+    *entry = (Entry){entry->kind, (int)pass, (long)unit, (long)units, 0, {{0}}};
+  }
+  for (int kind = 0; kind < COUNT_KINDS; kind++) {
+    if (!next_number(rest, LLONG_MAX, &number))
+      return false;
+    entry->counts.of[kind] = (long long)number;
+  }
+  return true;
+}
+
+static bool parse_finds(char *rest, Finds *finds, Error *error) {
+  while (*rest) {
+    const char *word = next_word(&rest);
+    Graph graph;
+    if (*word < '?')
+      return reject(error, "a find is not graph6");
+    if (!graph6_decode(word, strlen(word), NULL, &graph, error))
+      return false;
+    graph_free(&graph);
+    if (!finds_add(finds, word, 0))
+      return out_of_memory(error);
+  }
+  return true;
+}
+
+static bool read_settings(Ledger *ledger, json_t *settings, Error *error) {
+  json_int_t format = json_integer_value(json_object_get(settings, "format"));
+  if (format != FOLDER_FORMAT)
+    return reject(error, "the folder has format %lld, and this ibig reads format %d",
+                  (long long)format, FOLDER_FORMAT);
+  if (ledger->settings)
+    return settings_agree(ledger->settings, settings, NULL, error);
+  ledger->settings = json_incref(settings);
+  return (ledger->starts = json_array()) || out_of_memory(error);
+}
+
+static bool read_line(char *rest, Ledger *ledger, EntrySink *sink, void *context, Error *error) {
+  const char *tag = next_word(&rest);
+  bool settings = strcmp(tag, "settings") == 0;
+  if (!settings && !ledger->settings)
+    return reject(error, "the settings, which come first, are damaged or missing");
+  if (settings || strcmp(tag, "start") == 0) {
+    json_t *value = json_loads(rest, 0, NULL);
+    bool done = !json_is_object(value) ? reject(error, "'%s' needs a JSON object", tag)
+                : settings             ? read_settings(ledger, value, error)
+                           : !json_array_append(ledger->starts, value) || out_of_memory(error);
+    json_decref(value);
+    return done;
+  }
+  Entry entry = {ENTRY_UNIT};
+  while (entry.kind < ENTRY_EXTRA && strcmp(tag, entry_tags[entry.kind]) != 0)
+    entry.kind++;
+  if (strcmp(tag, entry_tags[entry.kind]) != 0 || !parse_numbers(&rest, &entry))
+    return reject(error, "the line has a good checksum, but is not one that this ibig knows");
+  Finds finds = {0};
+  bool done = parse_finds(rest, &finds, error) &&
+              (sink ? sink(context, &entry, &finds, error)
+                    : ledger_has(ledger, &entry) || ledger_enter(ledger, &entry, &finds, error));
+  finds_free(&finds);
+  return done;
+}
+
+static bool is_intact(const char *line, size_t length) {
+  char expected[CHECKSUM_DIGITS + 2];
+  size_t skip = CHECKSUM_DIGITS + 1;
+  if (length <= skip || strlen(line) != length)
+    return false;
+  snprintf(expected, sizeof expected, "%016llx ",
+           (unsigned long long)hash_bytes(line + skip, length - skip));
+  return memcmp(line, expected, skip) == 0;
+}
+
+bool checkpoint_read(FILE *in, Ledger *ledger, EntrySink *sink, void *context, Error *error) {
+  char *line = NULL;
+  size_t capacity = 0;
+  bool done = true;
+  long number = 0;
+  for (ssize_t length; done && !ledger->torn && (length = getline(&line, &capacity, in)) > 0;) {
+    number++;
+    if ((ledger->torn = line[--length] != '\n'))
+      break;
+    length -= length && line[length - 1] == '\r';
+    line[length] = '\0';
+    if (!is_intact(line, (size_t)length))
+      ledger->first_damaged = ledger->damaged++ ? ledger->first_damaged : number;
+    else if (!(done = read_line(line + CHECKSUM_DIGITS + 1, ledger, sink, context, error)))
+      error_locate(error, "line %ld", number);
+  }
+  free(line);
+  if (done && !feof(in))
+    return failure(error, "cannot read: %s", strerror(errno));
+  return done && (ledger->settings ||
+                  reject(error, "line 1: the file is corrupted, or is no checkpoint of ibig's"));
+}
+
+bool skip_entry(void *context, const Entry *entry, const Finds *finds, Error *error) {
+  (void)context, (void)entry, (void)finds, (void)error;
+  return true;
+}

@@ -1,0 +1,242 @@
+#include "run/folder.h"
+
+#include "run/process.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define LOCK_FILE "lock"
+
+enum { SYNC_SECONDS = 5 };
+
+bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *context, Error *error) {
+  Path file = path_in(path, CHECKPOINT_FILE);
+  FILE *in = fopen(file.text, "re");
+  if (!in)
+    return reject(error, "%s is not a result folder: %s: %s", path, file.text, strerror(errno));
+  bool done = checkpoint_read(in, ledger, sink, context, error);
+  fclose(in);
+  if (!done)
+    error_locate(error, "%s", file.text);
+  return done;
+}
+
+static long lock_holder(FILE *file) {
+  struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+  if (fcntl(fileno(file), F_GETLK, &lock) || lock.l_type == F_UNLCK)
+    return 0;
+  return lock.l_pid > 0 ? lock.l_pid : -1;
+}
+
+long folder_writer(const char *path) {
+  FILE *file = fopen(path_in(path, LOCK_FILE).text, "re");
+  long holder = file ? lock_holder(file) : 0;
+  if (file)
+    fclose(file);
+  return holder;
+}
+
+/* The system drops this lock when the process ends, however it ends. */
+static bool take_lock(Folder *folder, Error *error) {
+  Path file = path_in(folder->path, LOCK_FILE);
+  if (!(folder->lock = fopen(file.text, "a+e")))
+    return cannot("write", file.text, error);
+  struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+  if (!fcntl(fileno(folder->lock), F_SETLK, &lock))
+    return true;
+  if (errno != EACCES && errno != EAGAIN)
+    return cannot("lock", file.text, error);
+  return failure(error,
+                 "%s is in use by another ibig (process %ld); ibig status shows how far it is",
+                 folder->path, lock_holder(folder->lock));
+}
+
+static bool make_folder(const char *path, Error *error) {
+  Path partial = path_in(path, "");
+  for (char *slash = partial.text; *slash && (slash = strchr(slash + 1, '/'));) {
+    *slash = '\0';
+    if (mkdir(partial.text, 0777) && errno != EEXIST)
+      return cannot("create", partial.text, error);
+    *slash = '/';
+  }
+  return true;
+}
+
+/* A start that was killed at once may have left the first two of our files. */
+static bool check_unused(const char *path, Error *error) {
+  static const char *const harmless[] = {".", "..", "lost+found", LOCK_FILE,
+                                         CHECKPOINT_FILE DRAFT_SUFFIX};
+  DIR *listing = opendir(path);
+  if (!listing)
+    return reject(error, "cannot use %s as a folder: %s", path, strerror(errno));
+  bool unused = true;
+  for (struct dirent *item; unused && (item = readdir(listing));) {
+    unused = false;
+    for (int i = 0; i < COUNT_OF(harmless); i++)
+      unused |= strcmp(item->d_name, harmless[i]) == 0;
+    if (!unused)
+      error_set(error, ERROR_INPUT,
+                "%s holds something else (%s) and no checkpoint: choose a new or "
+                "empty folder",
+                path, item->d_name);
+  }
+  closedir(listing);
+  return unused;
+}
+
+static bool read_if_ours(const char *path, const json_t *settings, Ledger *ledger, EntrySink *sink,
+                         Error *error) {
+  if (!folder_read(path, ledger, sink, NULL, error))
+    return false;
+  if (settings_agree(ledger->settings, settings, NULL, error))
+    return true;
+  error_locate(error, "cannot resume %s", path);
+  return false;
+}
+
+void warn_of_damage(const char *path, const Ledger *ledger) {
+  Path file = path_in(path, CHECKPOINT_FILE);
+  if (ledger->damaged)
+    fprintf(stderr,
+            "ibig: %s: line %ld: corrupted, the checksum fails (%ld such in all); that work "
+            "counts as not done\n",
+            file.text, ledger->first_damaged, ledger->damaged);
+  if (ledger->torn)
+    fprintf(stderr, "ibig: %s: the last line is torn; that work counts as not done\n", file.text);
+}
+
+static bool open_journal(Folder *folder, Error *error) {
+  Path file = path_in(folder->path, CHECKPOINT_FILE);
+  if (folder->journal)
+    fclose(folder->journal);
+  folder->journal = fopen(file.text, "ae");
+  folder->synced = wall_seconds();
+  return folder->journal || cannot("write", file.text, error);
+}
+
+/* The damaged file stays, under a name of its own. */
+static bool mend(Folder *folder, Error *error) {
+  warn_of_damage(folder->path, &folder->ledger);
+  Path file = path_in(folder->path, CHECKPOINT_FILE);
+  for (int copy = 1; folder->ledger.damaged; copy++) {
+    char name[64];
+    snprintf(name, sizeof name, CHECKPOINT_FILE ".damaged-%d", copy);
+    if (!link(file.text, path_in(folder->path, name).text) || errno != EEXIST)
+      break;
+  }
+  return folder_compact(folder, error);
+}
+
+static bool create_checkpoint(const char *path, const json_t *settings, Error *error) {
+  Draft draft = {0};
+  bool done = draft_open(&draft, path, CHECKPOINT_FILE, error) &&
+              (checkpoint_write_head(draft.out, settings, NULL) ||
+               cannot("write", draft.path.text, error)) &&
+              draft_commit(&draft, error);
+  draft_discard(&draft);
+  return done;
+}
+
+bool folder_open(Folder *folder, const char *path, const json_t *settings, Error *error) {
+  *folder = (Folder){.path = path};
+  Path file = path_in(path, CHECKPOINT_FILE);
+  /* Not even the lock is written before the folder is known to be this run's. */
+  Ledger glance = {0};
+  bool ours = access(file.text, F_OK) ? make_folder(path, error) && check_unused(path, error)
+                                      : read_if_ours(path, settings, &glance, skip_entry, error);
+  ledger_free(&glance);
+  if (!ours || !take_lock(folder, error) ||
+      (access(file.text, F_OK) && !create_checkpoint(path, settings, error)) ||
+      !read_if_ours(path, settings, &folder->ledger, NULL, error))
+    return false;
+  return folder->ledger.damaged || folder->ledger.torn ? mend(folder, error)
+                                                       : open_journal(folder, error);
+}
+
+void folder_close(Folder *folder) {
+  if (folder->journal)
+    fclose(folder->journal);
+  if (folder->lock)
+    fclose(folder->lock);
+  ledger_free(&folder->ledger);
+  *folder = (Folder){0};
+}
+
+static bool journal_failed(const Folder *folder, Error *error) {
+  return cannot("write", path_in(folder->path, CHECKPOINT_FILE).text, error);
+}
+
+bool folder_sync(Folder *folder, Error *error) {
+  folder->synced = wall_seconds();
+  return !fsync(fileno(folder->journal)) || journal_failed(folder, error);
+}
+
+bool folder_start(Folder *folder, json_t *start, Error *error) {
+  if (json_array_append_new(folder->ledger.starts, start))
+    return out_of_memory(error);
+  return (checkpoint_write_json(folder->journal, "start", start) && !fflush(folder->journal)) ||
+         journal_failed(folder, error);
+}
+
+bool folder_commit(Folder *folder, const Entry *entry, const Finds *finds, Error *error) {
+  if (ledger_has(&folder->ledger, entry))
+    return true;
+  if (ferror(folder->journal)) /* a line after a torn one would be lost with it */
+    return failure(error, "cannot write to the checkpoint in %s", folder->path);
+  if (!ledger_enter(&folder->ledger, entry, finds, error))
+    return false;
+  if (!checkpoint_write_entry(folder->journal, entry, finds) || fflush(folder->journal))
+    return journal_failed(folder, error);
+  return wall_seconds() - folder->synced < SYNC_SECONDS || folder_sync(folder, error);
+}
+
+typedef struct {
+  const Ledger *ledger;
+  Draft draft;
+} Compaction;
+
+static bool is_summed_up(const Ledger *ledger, int pass) {
+  return ledger_is_search(ledger) && is_whole(ledger_pass(ledger, pass));
+}
+
+static bool copy_entry(void *context, const Entry *entry, const Finds *finds, Error *error) {
+  Compaction *compaction = context;
+  return (entry->kind != ENTRY_EXTRA && is_summed_up(compaction->ledger, entry->pass)) ||
+         checkpoint_write_entry(compaction->draft.out, entry, finds) ||
+         cannot("write", compaction->draft.path.text, error);
+}
+
+/* Only what the search itself found goes on this line; finds of extras stay on theirs. */
+static bool write_whole(FILE *out, const Ledger *ledger, int order) {
+  Pass pass = ledger_pass(ledger, order);
+  Finds finds = {0};
+  bool done = true;
+  for (size_t i = 0; i < ledger->finds.list.count && done; i++)
+    done = ledger->finds.list.at[i].pass != order ||
+           finds_add(&finds, ledger->finds.list.at[i].graph6, order);
+  Entry entry = {ENTRY_WHOLE, order, 0, pass.units, 0, pass.counts};
+  done = done && checkpoint_write_entry(out, &entry, &finds);
+  finds_free(&finds);
+  return done;
+}
+
+bool folder_compact(Folder *folder, Error *error) {
+  const Ledger *ledger = &folder->ledger;
+  Compaction compaction = {.ledger = ledger};
+  Draft *draft = &compaction.draft;
+  if (!draft_open(draft, folder->path, CHECKPOINT_FILE, error))
+    return false;
+  bool done = checkpoint_write_head(draft->out, ledger->settings, ledger->starts);
+  for (int order = 1; (size_t)order < ledger->passes.count && done; order++)
+    done = !is_summed_up(ledger, order) || write_whole(draft->out, ledger, order);
+  Ledger reread = {0};
+  done = (done || cannot("write", draft->path.text, error)) &&
+         folder_read(folder->path, &reread, copy_entry, &compaction, error) &&
+         draft_commit(draft, error) && open_journal(folder, error);
+  ledger_free(&reread);
+  draft_discard(draft);
+  return done;
+}

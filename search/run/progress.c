@@ -1,0 +1,94 @@
+#include "run/progress.h"
+
+#include "run/process.h"
+
+#include <math.h>
+#include <unistd.h>
+
+Forecast forecast(const Ledger *ledger) {
+  Forecast result = {.cpu_spent = (double)ledger_total(ledger).of[COUNT_MICROSECONDS] * 1e-6};
+  if (!ledger_is_search(ledger)) {
+    result.cpu_left = -1;
+    return result;
+  }
+  Shard shard = ledger_shard(ledger);
+  double cost = 0, growth = strcmp(ledger_engine(ledger), "geng") == 0 ? 20 : 8;
+  int last = ledger_max_order(ledger), unfinished = 0;
+  for (int order = 1; order <= last; order++) {
+    Pass pass = ledger_pass(ledger, order);
+    long share = pass.units ? shard_size(shard, pass.units) : 0;
+    double spent = (double)pass.counts.of[COUNT_MICROSECONDS] * 1e-6;
+    /* The cost of the order before counts as a few more samples, which steadies the start. */
+    double prior = cost * growth, weight = pass.done < share ? 8 : 0;
+    cost = share ? (spent * (double)share + prior * weight) / ((double)pass.done + weight) : prior;
+    /* A shard may have no unit at all in a small pass. */
+    bool open =
+        share ? pass.done < share : shard.count == 1 || (size_t)order >= ledger->passes.count;
+    if (!open)
+      continue;
+    result.cpu_left += share ? cost * (double)(share - pass.done) / (double)share : cost;
+    if (!unfinished++)
+      result = (Forecast){order, pass.done, share, result.cpu_spent, result.cpu_left, false};
+  }
+  result.finished = last && !unfinished;
+  return result;
+}
+
+Phrase duration_phrase(double seconds) {
+  static const struct {
+    const char *unit;
+    double seconds;
+  } scales[] = {{"years", 365.25 * 86400}, {"days", 86400}, {"h", 3600}, {"min", 60}, {"s", 1}};
+  int i = 0;
+  while (i + 1 < COUNT_OF(scales) && seconds < 2 * scales[i].seconds)
+    i++;
+  Phrase phrase;
+  snprintf(phrase.text, sizeof phrase.text, "%.1f %s", seconds / scales[i].seconds, scales[i].unit);
+  return phrase;
+}
+
+Phrase count_phrase(double count) {
+  const char *prefix = " kMGT";
+  for (; count >= 999.5 && prefix[1]; prefix++)
+    count /= 1000;
+  Phrase phrase;
+  snprintf(phrase.text, sizeof phrase.text, "%.3g%.*s", count, *prefix != ' ', prefix);
+  return phrase;
+}
+
+void progress_begin(Progress *progress, const Ledger *ledger) {
+  double now = wall_seconds();
+  bool terminal = isatty(STDERR_FILENO);
+  *progress = (Progress){now, now + (terminal ? 0.3 : 2), ledger_total(ledger), terminal, false};
+}
+
+void progress_update(Progress *progress, const Ledger *ledger, double now) {
+  if (now < progress->next_line)
+    return;
+  double elapsed = now - progress->began;
+  progress->next_line = now + (progress->terminal ? 0.25 : fmin(elapsed, 600));
+  Counts total = ledger_total(ledger);
+  double graphs = (double)(total.of[COUNT_GRAPHS] - progress->at_start.of[COUNT_GRAPHS]);
+  double cpu =
+      1e-6 * (double)(total.of[COUNT_MICROSECONDS] - progress->at_start.of[COUNT_MICROSECONDS]);
+  Forecast ahead = forecast(ledger);
+  char share[64], left[64] = "";
+  if (ahead.cpu_left < 0 || ahead.finished) {
+    snprintf(share, sizeof share, "%s so far", duration_phrase(elapsed).text);
+  } else {
+    snprintf(share, sizeof share, "order %d, %.1f%% done", ahead.order, 100 * share_done(ahead));
+    snprintf(left, sizeof left, ", about %s left",
+             duration_phrase(ahead.cpu_left * elapsed / (cpu + 1e-9)).text);
+  }
+  fprintf(stderr,
+          progress->terminal ? "\r%s, %s graphs/s, %zu found%s\033[K"
+                             : "%s, %s graphs/s, %zu found%s\n",
+          share, count_phrase(graphs / elapsed).text, ledger->finds.list.count, left);
+  progress->shown = true;
+}
+
+void progress_end(Progress *progress) {
+  if (progress->shown && progress->terminal)
+    fputs("\r\033[K", stderr);
+  progress->shown = false;
+}

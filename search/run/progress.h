@@ -1,0 +1,41 @@
+/* How far a run is, and how long it has to go. */
+#ifndef IBIG_PROGRESS_H
+#define IBIG_PROGRESS_H
+
+#include "run/ledger.h"
+
+typedef struct {
+  int order;        /* the first that is not finished, or 0 */
+  long done, units; /* this folder's units of that order */
+  double cpu_spent; /* seconds */
+  double cpu_left;  /* predicted; negative if it cannot be told */
+  bool finished;    /* for a search: whether this folder's share is done */
+} Forecast;
+
+/* The units done so far are a sample of their pass. Passes not yet begun are extrapolated. */
+Forecast forecast(const Ledger *ledger);
+
+static inline double share_done(Forecast forecast) {
+  return forecast.finished ? 1
+                           : forecast.cpu_spent / (forecast.cpu_spent + forecast.cpu_left + 1e-9);
+}
+
+typedef struct {
+  char text[32];
+} Phrase;
+
+Phrase duration_phrase(double seconds);
+Phrase count_phrase(double count);
+
+typedef struct {
+  double began, next_line;
+  Counts at_start;
+  bool terminal, shown;
+} Progress;
+
+/* On standard error: one line that is rewritten on a terminal, and a line now and then in a log. */
+void progress_begin(Progress *progress, const Ledger *ledger);
+void progress_update(Progress *progress, const Ledger *ledger, double now);
+void progress_end(Progress *progress);
+
+#endif

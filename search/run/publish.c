@@ -1,0 +1,117 @@
+#include "run/publish.h"
+
+#include "families/analysis.h"
+#include "run/process.h"
+
+#include <unistd.h>
+
+enum { BATCH = 256 };
+
+typedef struct {
+  char *text;
+  Verdict stage;
+} Line;
+
+static bool make_line(Paper *paper, const Find *find, Line *line, Error *error) {
+  json_t *record = catalogue_record(paper, find->graph6, error);
+  if (!record)
+    return false;
+  const char *stage = json_string_value(json_object_get(record, "stage"));
+  for (line->stage = AT_ENVELOPE; line->stage > IS_INTERVAL; line->stage--)
+    if (stage && strcmp(stage, stage_name(line->stage)) == 0)
+      break;
+  line->text = json_dumps(record, JSON_COMPACT);
+  json_decref(record);
+  return line->text || out_of_memory(error);
+}
+
+static bool make_lines(const Find *finds, int count, int threads, double deadline, Line *lines,
+                       Error *error) {
+  bool done = true;
+#pragma omp parallel num_threads(threads)
+  {
+    Paper paper = {0};
+    Error own;
+#pragma omp for schedule(dynamic)
+    for (int i = 0; i < count; i++)
+      if ((!deadline || wall_seconds() < deadline) &&
+          !make_line(&paper, &finds[i], &lines[i], &own))
+#pragma omp critical(publish_error)
+      {
+        *error = own;
+        done = false;
+      }
+    paper_free(&paper);
+  }
+  return done;
+}
+
+static bool count_find(Summary *summary, int order, Verdict stage) {
+  while (summary->rows.count <= (size_t)order)
+    if (!array_push(&summary->rows, (SummaryRow){{0}, 0}))
+      return false;
+  summary->rows.at[order].at[stage]++;
+  summary->rows.at[order].total++;
+  return true;
+}
+
+/* Records are made a batch at a time, so that memory does not grow with the catalogue. */
+static bool write_finds(const Finds *finds, const Request *request, FILE *graphs, FILE *records,
+                        Summary *summary, bool *in_time, Error *error) {
+  bool done = true;
+  double deadline = 0;
+  for (size_t first = 0; first < finds->list.count && done && *in_time; first += BATCH) {
+    const Find *batch = finds->list.at + first;
+    int count = finds->list.count - first < BATCH ? (int)(finds->list.count - first) : BATCH;
+    Line lines[BATCH] = {{0}};
+    if (!deadline && caught_signal())
+      deadline = wall_seconds() + 0.5;
+    done = !records || make_lines(batch, count, request->threads, deadline, lines, error);
+    for (int i = 0; i < count; i++) {
+      *in_time &= !records || lines[i].text;
+      fprintf(graphs, "%s\n", batch[i].graph6);
+      if (lines[i].text)
+        fprintf(records, "%s\n", lines[i].text);
+      free(lines[i].text);
+      done = done && (count_find(summary, batch[i].order, lines[i].stage) || out_of_memory(error));
+    }
+  }
+  return done;
+}
+
+static bool write_manifest(Draft *draft, const Ledger *ledger, const Summary *summary,
+                           Error *error) {
+  json_t *manifest = manifest_json(ledger, summary);
+  if (!manifest)
+    return out_of_memory(error);
+  bool done = !json_dumpf(manifest, draft->out, JSON_INDENT(1) | JSON_REAL_PRECISION(9)) &&
+              fputc('\n', draft->out) != EOF;
+  json_decref(manifest);
+  return done || cannot("write", draft->path.text, error);
+}
+
+bool publish(Folder *folder, const Request *request, Summary *summary, Error *error) {
+  Summary own = {0};
+  summary = summary ? summary : &own;
+  Draft graphs = {0}, records = {0}, manifest = {0};
+  bool in_time = true;
+  finds_sort(&folder->ledger.finds);
+  bool done = draft_open(&graphs, folder->path, GRAPHS_FILE, error) &&
+              (request->graphs_only || draft_open(&records, folder->path, CATALOGUE_FILE, error)) &&
+              write_finds(&folder->ledger.finds, request, graphs.out, records.out, summary,
+                          &in_time, error);
+  if (done && in_time) {
+    done = draft_open(&manifest, folder->path, MANIFEST_FILE, error) &&
+           write_manifest(&manifest, &folder->ledger, summary, error) &&
+           draft_flush(&graphs, error) && draft_flush(&manifest, error) &&
+           (!records.out || draft_commit(&records, error)) && draft_commit(&graphs, error) &&
+           draft_commit(&manifest, error);
+    if (done && request->graphs_only) /* older records would no longer match the graphs */
+      unlink(path_in(folder->path, CATALOGUE_FILE).text);
+  }
+  draft_discard(&graphs);
+  draft_discard(&records);
+  draft_discard(&manifest);
+  free(own.rows.at);
+  return done;
+}

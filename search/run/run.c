@@ -1,0 +1,165 @@
+#include "run/run.h"
+
+#include "graph/canonical.h"
+#include "run/process.h"
+#include "run/publish.h"
+
+#include <omp.h>
+#include <time.h>
+
+json_t *run_settings(const Request *request, const char *engine) {
+  return json_pack("{sisssss[ii]}", "format", FOLDER_FORMAT, "engine", engine, "recognizer",
+                   recognizer_names[request->recognizer], "shard", request->shard.index,
+                   request->shard.count);
+}
+
+json_t *run_start(const Request *request) {
+  char date[32] = "";
+  struct tm parts;
+  time_t now = time(NULL);
+  if (gmtime_r(&now, &parts))
+    strftime(date, sizeof date, "%Y-%m-%dT%H:%M:%SZ", &parts);
+  return json_pack("{ssso?sisissssss}", "time", date, "command", json_string(request->command),
+                   "max_order", request->max_order, "threads", request->threads, "kernel",
+                   kernel_path_name(request->path), "ibig", IBIG_VERSION, "nauty", nauty_version());
+}
+
+static void run_fail(Run *run, const Error *error) {
+  if (!run->failed)
+    run->error = *error;
+  run->failed = true;
+  request_stop();
+}
+
+/* The result files are refreshed as often as costs a hundredth of the time. After a stop they get
+ * half a second, and otherwise stay as they were: the checkpoint has everything. */
+static void publish_now(Run *run, Summary *summary) {
+  double began = wall_seconds();
+  Error error;
+  if (!publish(&run->folder, run->request, summary, &error))
+    run_fail(run, &error);
+  double now = wall_seconds();
+  run->next_publication = now + 2 + 100 * (now - began);
+}
+
+bool run_begin(Run *run, const Request *request, json_t *settings) {
+  *run = (Run){.request = request, .workers = allocate(request->threads, sizeof(Worker))};
+  Error *error = &run->error;
+  catch_signals();
+  bool begun = ((settings && run->workers) || out_of_memory(error)) &&
+               folder_open(&run->folder, request->out, settings, error);
+  json_decref(settings);
+  const Ledger *ledger = &run->folder.ledger;
+  if (begun && ledger_is_search(ledger) && ledger_max_order(ledger) > request->max_order)
+    begun = reject(error,
+                   "cannot resume %s: it was made with different settings: --max-order is %d "
+                   "there, and can be raised but not lowered",
+                   request->out, ledger_max_order(ledger));
+  run->failed = !(begun && folder_start(&run->folder, run_start(request), error));
+  if (run->failed)
+    return false;
+  for (int i = 0; i < request->threads; i++)
+    run->workers[i] = (Worker){.recognizer = request->recognizer, .path = request->path};
+  progress_begin(&run->progress, ledger);
+  run->next_publication = wall_seconds() + 2;
+  if (!ledger->finds.list.count)
+    publish_now(run, NULL);
+  return !run->failed;
+}
+
+static long long microseconds(void) {
+  return (long long)(thread_seconds() * 1e6);
+}
+
+void unit_begin(Worker *worker) {
+  finds_free(&worker->finds);
+  worker->paper.fallbacks = 0;
+  worker->counts = (Counts){.of[COUNT_MICROSECONDS] = -microseconds()};
+}
+
+void unit_end(Run *run, Worker *worker, Entry entry) {
+  entry.counts = worker->counts;
+  entry.counts.of[COUNT_FALLBACKS] = worker->paper.fallbacks;
+  entry.counts.of[COUNT_MICROSECONDS] += microseconds();
+#pragma omp critical(ledger)
+  if (!stop_requested()) {
+    if (worker->failed || !folder_commit(&run->folder, &entry, &worker->finds, &worker->error)) {
+      run_fail(run, &worker->error);
+    } else {
+      double now = wall_seconds();
+      progress_update(&run->progress, &run->folder.ledger, now);
+      if (run->deadline && now > run->deadline)
+        request_stop();
+      else if (now > run->next_publication)
+        publish_now(run, NULL);
+    }
+  }
+}
+
+typedef struct {
+  int pass;
+  long units, taken;
+} Cursor;
+
+/* Units are taken in a scattered order, so those done are a fair sample for the time left. The
+ * factor is a prime above MAX_UNITS, and so permutes any number of them. */
+static bool take_unit(Run *run, const Engine *engine, Cursor *cursor, int last, long limit,
+                      Entry *entry) {
+  const long long scatter = 2654435761;
+  Shard shard = run->request->shard;
+  while (!stop_requested()) {
+    long share = shard_size(shard, cursor->units);
+    if (cursor->taken >= share) {
+      if (cursor->pass == last)
+        return false;
+      *cursor = (Cursor){cursor->pass + 1, engine->units(engine->data, cursor->pass + 1), 0};
+      continue;
+    }
+    long unit = (long)(cursor->taken++ * scatter % share) * shard.count + shard.index;
+    *entry = (Entry){ENTRY_UNIT, cursor->pass, unit, cursor->units, 0, {{0}}};
+    if (unit < limit && !ledger_has(&run->folder.ledger, entry))
+      return true;
+  }
+  return false;
+}
+
+bool run_passes(Run *run, const Engine *engine, int first, int last, long limit) {
+  Cursor cursor = {first - 1, 0, 0};
+#pragma omp parallel num_threads(run->request->threads)
+  for (Worker *worker = &run->workers[omp_get_thread_num()];;) {
+    Entry entry;
+    bool taken;
+#pragma omp critical(ledger)
+    taken = take_unit(run, engine, &cursor, last, limit, &entry);
+    if (!taken)
+      break;
+    unit_begin(worker);
+    engine->work(engine->data, worker, entry.pass, entry.unit);
+    unit_end(run, worker, entry);
+  }
+  return !stop_requested();
+}
+
+bool run_finish(Run *run, Error *error) {
+  Error last;
+  Summary summary = {0};
+  progress_end(&run->progress);
+  if (!run->failed && !folder_sync(&run->folder, &last))
+    run_fail(run, &last);
+  if (!run->failed)
+    publish_now(run, &summary);
+  if (!run->failed && !caught_signal()) {
+    if (ledger_is_search(&run->folder.ledger) && !folder_compact(&run->folder, &last))
+      run_fail(run, &last);
+    else
+      summary_print(&summary, &run->folder, stdout);
+  }
+  for (int i = 0; run->workers && i < run->request->threads; i++)
+    worker_free(&run->workers[i]);
+  free(run->workers);
+  free(summary.rows.at);
+  folder_close(&run->folder);
+  if (run->failed)
+    *error = run->error;
+  return !run->failed;
+}

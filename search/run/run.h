@@ -1,0 +1,62 @@
+/* A resumable run of any engine: OpenMP threads take units, and commit each one when it is done. */
+#ifndef IBIG_RUN_H
+#define IBIG_RUN_H
+
+#include "run/folder.h"
+#include "run/progress.h"
+#include "run/worker.h"
+
+/* What the user asked for. */
+typedef struct {
+  const char *out;
+  int max_order, threads;
+  Shard shard;
+  Recognizer recognizer;
+  KernelPath path;
+  bool graphs_only;    /* leave out the records */
+  const char *command; /* as a shell would need it */
+} Request;
+
+typedef struct {
+  const void *data;
+  /* The number of units in a pass. It may depend on the settings, and on nothing else. */
+  long (*units)(const void *data, int pass);
+  /* Runs in many threads at once. It may return early once a stop is requested. */
+  void (*work)(const void *data, Worker *worker, int pass, long unit);
+} Engine;
+
+typedef struct {
+  const Request *request;
+  Folder folder;
+  Worker *workers; /* one a thread */
+  Progress progress;
+  double next_publication;
+  double deadline; /* on the wall clock, or 0 */
+  bool failed;
+  Error error;
+} Run;
+
+/* The settings that every engine has. It adds its own. */
+json_t *run_settings(const Request *request, const char *engine);
+
+/* How a start was made. */
+json_t *run_start(const Request *request);
+
+/* Opens or resumes the folder, and takes `settings` over. run_finish must follow in any case. */
+bool run_begin(Run *run, const Request *request, json_t *settings);
+
+/* Does this shard's units of the passes `first` to `last` that are not done, and none of them from
+ * number `limit` on. False if the run has failed or is to stop. */
+bool run_passes(Run *run, const Engine *engine, int first, int last, long limit);
+
+/* Clears the worker, and starts its clock. */
+void unit_begin(Worker *worker);
+
+/* Commits what the worker has done since, unless it failed or was stopped. Thread-safe. */
+void unit_end(Run *run, Worker *worker, Entry entry);
+
+/* Writes the result files, and the summary on standard output, and frees the run. It is true after
+ * a signal too; the caller asks for that. */
+bool run_finish(Run *run, Error *error);
+
+#endif

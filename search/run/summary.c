@@ -1,0 +1,55 @@
+/* The table that a run ends with. */
+#include "run/publish.h"
+
+#include <unistd.h>
+
+static void print_row(const Ledger *ledger, int order, SummaryRow row, FILE *out) {
+  fprintf(out, "%5d", order);
+  for (Verdict stage = AT_SELF_COUPLED; stage < VERDICT_COUNT; stage++)
+    if (row.at[IS_INTERVAL])
+      fprintf(out, " %13s", "?");
+    else
+      fprintf(out, " %13ld", row.at[stage]);
+  fprintf(out, " %9ld", row.total);
+  if (ledger_census(ledger, order) >= 0)
+    fprintf(out, " %13lld", ledger_census(ledger, order));
+  else if (unseen_estimate(ledger, order) >= 0)
+    fprintf(out, " %13.0f", unseen_estimate(ledger, order));
+  else if (order > ledger_complete_through(ledger))
+    fprintf(out, " %13s", "(incomplete)");
+  fputc('\n', out);
+}
+
+void summary_print(const Summary *summary, const Folder *folder, FILE *out) {
+  const Ledger *ledger = &folder->ledger;
+  int complete = ledger_complete_through(ledger);
+  bool hunt = strcmp(ledger_engine(ledger), "hunt") == 0;
+  fprintf(out, "order %13s %13s %13s %9s %13s\n", stage_name(AT_SELF_COUPLED),
+          stage_name(AT_SELECTION), stage_name(AT_ENVELOPE), "total",
+          hunt       ? "est. unseen"
+          : complete ? "census"
+                     : "");
+  bool begun = false;
+  for (int order = 1; order <= complete || (size_t)order < summary->rows.count; order++) {
+    SummaryRow row =
+        (size_t)order < summary->rows.count ? summary->rows.at[order] : (SummaryRow){{0}, 0};
+    if (row.total || (begun && order <= complete))
+      print_row(ledger, order, row, out);
+    begun |= row.total > 0;
+  }
+  Shard shard = ledger_shard(ledger);
+  size_t count = ledger->finds.list.count;
+  fprintf(out, "\n%zu obstruction%s in %s of CPU time. ", count, count == 1 ? "" : "s",
+          duration_phrase(forecast(ledger).cpu_spent).text);
+  if (complete)
+    fprintf(out, "The list is complete through order %d.\n", complete);
+  else if (shard.count > 1)
+    fprintf(out, "This is shard %d/%d: ibig merge joins the shards.\n", shard.index, shard.count);
+  else
+    fputs("The list is not claimed to be complete.\n", out);
+  static const char *const files[][2] = {
+      {"graphs", GRAPHS_FILE}, {"records", CATALOGUE_FILE}, {"manifest", MANIFEST_FILE}};
+  for (int i = 0; i < COUNT_OF(files); i++)
+    if (!access(path_in(folder->path, files[i][1]).text, F_OK))
+      fprintf(out, "  %-9s %s\n", files[i][0], path_in(folder->path, files[i][1]).text);
+}

@@ -1,0 +1,50 @@
+/* The commands. Each writes its results to standard output or a folder, and returns its error. */
+#ifndef IBIG_COMMANDS_H
+#define IBIG_COMMANDS_H
+
+#include "cli/options.h"
+
+typedef bool CommandFunction(const Options *options, Error *error);
+
+CommandFunction command_search, command_hunt, command_merge; /* runs.c */
+CommandFunction command_status;                              /* status.c */
+CommandFunction command_check, command_draw;                 /* check.c */
+CommandFunction command_classify;                            /* classify.c */
+CommandFunction command_make;                                /* make.c */
+CommandFunction command_report, command_relatives;           /* report.c */
+
+int thread_count(const Options *options);
+
+static inline unsigned long seed_of(const Options *options) {
+  return options->seed == UNSET ? 1 : (unsigned long)options->seed;
+}
+
+/* inputs.c */
+
+typedef struct {
+  const Options *options;
+  Paper paper;
+  const Reader *reader;
+  long count; /* of the graphs so far, this one included */
+} Visit;
+
+typedef bool Visitor(Visit *visit, Subject *subject, Error *error);
+
+/* Calls the visitor for each graph of each file, or of standard input, until one fails. With
+ * `single`, there must be exactly one graph. */
+bool visit_inputs(const Options *options, Visitor *visitor, bool single, Error *error);
+
+/* Writes what a text answer starts with: which graph it is about. */
+void write_heading(const Visit *visit, const Subject *subject);
+
+/* Takes the record over. */
+bool write_record(json_t *record, Error *error);
+
+/* "-" is standard input. `*name` becomes what messages call it. */
+FILE *open_input(const char *path, const char **name, Error *error);
+ReadOptions read_options(const Options *options);
+
+/* The one argument of a command that takes a folder. */
+bool folder_argument(const Options *options, const char **path, Error *error);
+
+#endif

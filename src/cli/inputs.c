@@ -1,0 +1,105 @@
+/* What the commands that read graphs have in common. */
+#include "cli/commands.h"
+
+#include "graph/graph6.h"
+
+#include <errno.h>
+
+FILE *open_input(const char *path, const char **name, Error *error) {
+  bool standard = strcmp(path, "-") == 0;
+  FILE *in = standard ? stdin : fopen(path, "re");
+  *name = standard ? "standard input" : path;
+  if (!in)
+    error_set(error, ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
+  return in;
+}
+
+static Choice choice(int given) {
+  return given == UNSET ? CHOICE_DETECT : (Choice)given;
+}
+
+ReadOptions read_options(const Options *options) {
+  return (ReadOptions){(Format)options->format, options->digraph, choice(options->header),
+                       choice(options->zero_edge)};
+}
+
+bool folder_argument(const Options *options, const char **path, Error *error) {
+  if (options->argument_count != 1)
+    return reject(error, "name one result folder");
+  *path = options->arguments[0];
+  return true;
+}
+
+static bool has_no_more(Reader *reader, Error *error) {
+  Subject next;
+  if (!reader_next(reader, &next, error))
+    return error->kind == ERROR_NONE;
+  subject_free(&next);
+  return reject_at(error, reader->text.name, reader->line, "a second graph, where one is expected");
+}
+
+static bool visit_file(Visit *visit, const char *path, Visitor *visitor, bool single,
+                       Error *error) {
+  const char *name;
+  FILE *in = open_input(path, &name, error);
+  if (!in)
+    return false;
+  Reader reader;
+  ReadOptions options = read_options(visit->options);
+  reader_begin(&reader, in, name, &options);
+  visit->reader = &reader;
+  bool done = true;
+  for (Subject subject; done && !ferror(stdout); subject_free(&subject)) {
+    if (!reader_next(&reader, &subject, error)) {
+      done = error->kind == ERROR_NONE;
+      break;
+    }
+    visit->count++;
+    done = !single || has_no_more(&reader, error);
+    if (done && !(done = visitor(visit, &subject, error)))
+      error_locate(error, "%s: line %ld", name, reader.line);
+  }
+  reader_end(&reader);
+  visit->reader = NULL;
+  if (in != stdin)
+    fclose(in);
+  return done && (!single || visit->count || reject(error, "%s holds no graph", name));
+}
+
+bool visit_inputs(const Options *options, Visitor *visitor, bool single, Error *error) {
+  if (single && options->argument_count > 1)
+    return reject(error, "name one file, with one graph in it");
+  Visit visit = {.options = options};
+  bool done = options->argument_count || visit_file(&visit, "-", visitor, single, error);
+  for (int i = 0; i < options->argument_count && done; i++)
+    done = visit_file(&visit, options->arguments[i], visitor, single, error);
+  paper_free(&visit.paper);
+  return done;
+}
+
+void write_heading(const Visit *visit, const Subject *subject) {
+  enum { SHORT_ORDER = 24 };
+  const Reader *reader = visit->reader;
+  char text[SMALL_GRAPH6];
+  long size = graph_size(&subject->graph);
+  bool stream = reader->options.format == FORMAT_GRAPH6;
+  if (visit->count > 1)
+    putchar('\n');
+  if (stream && !is_directed(subject) && subject->graph.order <= SHORT_ORDER) {
+    graph6_encode_small(&subject->graph, text);
+    fputs(text, stdout);
+  } else {
+    fputs(reader->text.name, stdout);
+    if (stream)
+      printf(", line %ld", reader->line);
+  }
+  printf(" (%d %s, %ld %s%s): ", user_order(subject),
+         user_order(subject) == 1 ? "vertex" : "vertices", size,
+         is_directed(subject) ? "arc" : "edge", size == 1 ? "" : "s");
+}
+
+bool write_record(json_t *record, Error *error) {
+  bool done = json_write_line(record, stdout) || ferror(stdout) || out_of_memory(error);
+  json_decref(record);
+  return done;
+}

@@ -1,0 +1,137 @@
+#include "cli/commands.h"
+
+#include "graph/canonical.h"
+#include "run/process.h"
+
+#include <errno.h>
+#include <signal.h>
+
+#define INPUT_OPTIONS " format header zero-edge "
+
+static const Command commands[] = {
+    {"search",
+     "--max-order N --out DIR [options]\n       ibig search --input FILE --out DIR [options]",
+     "find every obstruction up to an order",
+     "Finds every minimal bipartite graph of order at most N that is not an interval bigraph.\n"
+     "The same command resumes, and a higher N keeps what is done. N is at most 24 (geng: 18).\n"
+     "With --input it filters any stream of graphs, and claims no completeness.",
+     "ibig search --max-order 16 --out runs/first",
+     " max-order out engine recognizer threads shard input geng estimate samples seed "
+     "json" INPUT_OPTIONS,
+     command_search},
+    {"status", "DIR [--json | --finds]", "tell how far a run is",
+     "Tells how far the run in DIR is, while it goes on or after.", "ibig status runs/first",
+     " json finds ", command_status},
+    {"merge", "DIR... --out DIR", "join shards, or a search and hunts",
+     "Joins the shards of one search, and any hunts. Each unit counts once. If a shard is missing "
+     "or\n"
+     "unfinished, the result claims only what is covered, and the exit status is 1.",
+     "ibig merge runs/shard-* --out runs/whole", " out threads graphs-only ", command_merge},
+    {"hunt", "--max-order N --out DIR [--seconds S | --moves M] [options]",
+     "look for obstructions at random, beyond the exhaustive range",
+     "Changes known obstructions a little, and shrinks the results to new ones. N is 12 to 60.\n"
+     "With --moves and a seed the result does not depend on the threads. It is never complete.",
+     "ibig hunt --max-order 20 --seconds 5 --out runs/hunt",
+     " max-order out seconds moves seed from threads graphs-only ", command_hunt},
+    {"check", "[options] [FILE...]", "decide graphs, each with a proof",
+     "Answers each graph with intervals, or with a minimal obstruction and its refutation. It "
+     "reads\n"
+     "graph6, sparse6, digraph6, edge lists and 0-1 matrices, of up to 20000 vertices.",
+     "ibig make cycle 6 | ibig check", " json only cnf digraph" INPUT_OPTIONS, command_check},
+    {"classify", "[options] [FILE...]", "compare graphs with the known families",
+     "Gives the catalogue's analysis for any graph of up to 2500 vertices: its stage, circuits "
+     "and\n"
+     "dictators, the known families with their witnesses, and some invariants.",
+     "ibig make example | ibig classify", " json" INPUT_OPTIONS, command_classify},
+    {"make", "FAMILY ARGS... [options]", "write family members and random graphs",
+     "Writes graph6. The families:\n"
+     "  interval N          a random interval bigraph on N vertices\n"
+     "  connected N         one that is also connected and twin-free\n"
+     "  flipped N           an interval bigraph with a few edges flipped\n"
+     "  planted N           one with an obstruction planted in it\n"
+     "  cycle N             the cycle on N vertices\n"
+     "  trotter-moore L I   member I of family L: C, T, W, D, M, N or G\n"
+     "  exobiclique K       a biclique with sides of K >= 3, and a pendant at each vertex\n"
+     "  pre-insect K        the spider with K >= 3 legs of length 2\n"
+     "  asteroidal K        the spider with 3 legs of length K >= 3\n"
+     "  example             the worked example of Rafiey's paper",
+     "ibig make flipped 20 --count 5 --seed 7", " count seed density flips plant sparse6 ",
+     command_make},
+    {"draw", "[--format svg|tikz|dot] [options] [FILE]", "draw one graph with its certificate",
+     "Draws the intervals of a yes, and otherwise the graph with its obstruction and a circuit.\n"
+     "--format names the picture's format (default: svg), and again the input's if need be.",
+     "ibig make example | ibig draw --format tikz", " digraph" INPUT_OPTIONS, command_draw},
+    {"report", "DIR", "write the atlas, DIR/index.html",
+     "Writes one page that shows the catalogue in DIR, and works offline.",
+     "ibig report runs/first", " threads ", command_report},
+    {"relatives", "DIR [--json]", "link obstructions to smaller ones",
+     "Links each envelope obstruction in DIR to the smaller ones that a simple move gives, and "
+     "groups\n"
+     "them by the shape of their derivation. All of this is observed, not proved.",
+     "ibig relatives runs/first", " json threads ", command_relatives},
+};
+
+static void print_overview(FILE *out) {
+  fputs(
+      "Usage: ibig COMMAND [options]\n\n"
+      "ibig decides interval bigraphs, and finds the minimal graphs that are none.\n\nCommands:\n",
+      out);
+  for (int i = 0; i < COUNT_OF(commands); i++)
+    fprintf(out, "  %-10s %s\n", commands[i].name, commands[i].summary);
+  fprintf(out,
+          "\nibig COMMAND --help tells more, and ibig --version the version.\n\nExample:\n  %s\n",
+          commands[0].example);
+}
+
+static const Command *find_command(const char *name, Error *error) {
+  char names[256] = "--help --version";
+  for (int i = 0; i < COUNT_OF(commands); i++) {
+    if (strcmp(name, commands[i].name) == 0)
+      return &commands[i];
+    snprintf(names + strlen(names), sizeof names - strlen(names), " %s", commands[i].name);
+  }
+  error_set(error, ERROR_INPUT, "there is no command '%s'%s; ibig --help lists them", name,
+            suggest(name, names, "").text);
+  return NULL;
+}
+
+static bool dispatch(int argc, char **argv, Options *options, Error *error) {
+  if (argc < 2) {
+    print_overview(stderr);
+    return reject(error, "a command is needed");
+  }
+  if (strcmp(argv[1], "--version") == 0) {
+    printf("ibig %s (nauty %s)\n", IBIG_VERSION, nauty_version());
+    return true;
+  }
+  bool help = !strcmp(argv[1], "--help") || !strcmp(argv[1], "-h") || !strcmp(argv[1], "help");
+  if (help && argc == 2) {
+    print_overview(stdout);
+    return true;
+  }
+  const Command *command = find_command(argv[1 + help], error);
+  if (!command || (!help && !parse_options(command, argc, argv, options, error)))
+    return false;
+  if (!help && !options->help)
+    return command->run(options, error);
+  print_command_help(command, stdout);
+  return true;
+}
+
+int main(int argc, char **argv) {
+  signal(SIGPIPE, SIG_DFL); /* a closed pipe ends the program quietly, whatever its parent set */
+  signal(SIGCHLD, SIG_DFL); /* the exit status of geng matters */
+  Options options = {0};
+  Error error = {0};
+  bool done = dispatch(argc, argv, &options, &error);
+  if (fflush(stdout) || ferror(stdout))
+    done = failure(&error, "cannot write to standard output: %s", strerror(errno));
+  if (!done)
+    fprintf(stderr, "ibig: %s\n", error.text);
+  if (caught_signal() ||
+      (!done && error.kind == ERROR_FAILURE && options.out && !options.argument_count))
+    fprintf(stderr, "ibig: %s. Finished work is kept. To resume:\n  %s\n",
+            caught_signal() ? "interrupted" : "the run has stopped", options.command_line);
+  free(options.command_line);
+  return caught_signal() ? 128 + caught_signal() : done ? 0 : error.kind ? (int)error.kind : 1;
+}

@@ -1,0 +1,47 @@
+/* The command line: one table of commands and one of options give parsing, defaults and help. */
+#ifndef IBIG_OPTIONS_H
+#define IBIG_OPTIONS_H
+
+#include "formats/reader.h"
+#include "run/run.h"
+
+typedef enum { ENGINE_GROW, ENGINE_GENG } EngineKind;
+typedef enum { ONLY_INTERVAL, ONLY_NON_INTERVAL, ONLY_MINIMAL } OnlyKind;
+
+/* A number or a choice that was not given is UNSET. */
+enum { UNSET = -1 };
+
+typedef struct {
+  const char *out, *input, *geng, *from, *plant;
+  long max_order, threads, moves, seed, count, flips, samples;
+  double seconds, density;
+  int engine, recognizer, format, picture, only, header, zero_edge;
+  Shard shard;
+  bool json, digraph, cnf, estimate, finds, graphs_only, sparse6, help;
+
+  char **arguments; /* those that are not options */
+  int argument_count;
+  char *command_line; /* quoted for a shell */
+} Options;
+
+typedef struct {
+  const char *name, *usage, *summary, *details, *example;
+  const char *options; /* the names that it takes, each between spaces */
+  bool (*run)(const Options *options, Error *error);
+} Command;
+
+/* Reorders argv. The caller frees options->command_line. */
+bool parse_options(const Command *command, int argc, char **argv, Options *options, Error *error);
+
+void print_command_help(const Command *command, FILE *out);
+
+/* " (did you mean X?)" for the nearest of some words between spaces, or "" if none is near. */
+typedef struct {
+  char text[80];
+} Suggestion;
+Suggestion suggest(const char *typed, const char *words, const char *prefix);
+
+bool parse_whole_number(const char *text, const char *what, long least, long most, long *number,
+                        Error *error);
+
+#endif
