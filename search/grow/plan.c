@@ -51,6 +51,6 @@ Plan *plan_new(int max_order, KernelPath path, Error *error) {
   if (!worker.failed)
     return plan;
   plan_free(plan);
-  error_set(error, ERROR_FAILURE, "out of memory");
+  error_set(error, ERROR_MEMORY, "out of memory");
   return NULL;
 }

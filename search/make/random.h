@@ -13,6 +13,13 @@ static inline int random_below(gsl_rng *random, int bound) {
   return (int)gsl_rng_uniform_int(random, (unsigned long)bound);
 }
 
+/* A member of a set that is not empty. */
+static inline int random_bit(gsl_rng *random, Word set) {
+  for (int skip = random_below(random, count_bits(set)); skip > 0; skip--)
+    set &= set - 1;
+  return lowest(set);
+}
+
 /* These make a new coloured graph, labelled at random, and are false without memory. */
 
 /* `density` is the expected share of edges among the pairs of different sides. */

@@ -135,7 +135,7 @@ static bool read_line(char *rest, Ledger *ledger, EntrySink *sink, void *context
     json_decref(value);
     return done;
   }
-  Entry entry = {ENTRY_UNIT};
+  Entry entry = {.kind = ENTRY_UNIT};
   while (entry.kind < ENTRY_EXTRA && strcmp(tag, entry_tags[entry.kind]) != 0)
     entry.kind++;
   if (strcmp(tag, entry_tags[entry.kind]) != 0 || !parse_numbers(&rest, &entry))

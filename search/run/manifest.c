@@ -24,7 +24,7 @@ double unseen_estimate(const Ledger *ledger, int order) {
       sampled += find->hits > 0;
     }
   }
-  if (!sampled || strcmp(ledger_engine(ledger), "hunt") != 0)
+  if (sampled == 0 || strcmp(ledger_engine(ledger), "hunt") != 0)
     return -1;
   return once > 1 ? once * (once - 1) / (2 * (twice + 1)) : 0;
 }

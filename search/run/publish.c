@@ -16,10 +16,7 @@ static bool make_line(Paper *paper, const Find *find, Line *line, Error *error) 
   json_t *record = catalogue_record(paper, find->graph6, error);
   if (!record)
     return false;
-  const char *stage = json_string_value(json_object_get(record, "stage"));
-  for (line->stage = AT_ENVELOPE; line->stage > IS_INTERVAL; line->stage--)
-    if (stage && strcmp(stage, stage_name(line->stage)) == 0)
-      break;
+  line->stage = stage_named(json_string_value(json_object_get(record, "stage")));
   line->text = json_dumps(record, JSON_COMPACT);
   json_decref(record);
   return line->text || out_of_memory(error);
@@ -34,7 +31,7 @@ static bool make_lines(const Find *finds, int count, int threads, double deadlin
     Error own;
 #pragma omp for schedule(dynamic)
     for (int i = 0; i < count; i++)
-      if ((!deadline || wall_seconds() < deadline) &&
+      if ((deadline == 0 || wall_seconds() < deadline) &&
           !make_line(&paper, &finds[i], &lines[i], &own))
 #pragma omp critical(publish_error)
       {
@@ -64,7 +61,7 @@ static bool write_finds(const Finds *finds, const Request *request, FILE *graphs
     const Find *batch = finds->list.at + first;
     int count = finds->list.count - first < BATCH ? (int)(finds->list.count - first) : BATCH;
     Line lines[BATCH] = {{0}};
-    if (!deadline && caught_signal())
+    if (deadline == 0 && caught_signal())
       deadline = wall_seconds() + 0.5;
     done = !records || make_lines(batch, count, request->threads, deadline, lines, error);
     for (int i = 0; i < count; i++) {

@@ -88,7 +88,7 @@ void unit_end(Run *run, Worker *worker, Entry entry) {
     } else {
       double now = wall_seconds();
       progress_update(&run->progress, &run->folder.ledger, now);
-      if (run->deadline && now > run->deadline)
+      if (run->deadline > 0 && now > run->deadline)
         request_stop();
       else if (now > run->next_publication)
         publish_now(run, NULL);

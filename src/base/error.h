@@ -7,8 +7,7 @@
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
-/* The values are the exit statuses that the kinds lead to. */
-typedef enum { ERROR_NONE = 0, ERROR_FAILURE = 1, ERROR_INPUT = 2 } ErrorKind;
+typedef enum { ERROR_NONE, ERROR_FAILURE, ERROR_MEMORY, ERROR_INPUT, ERROR_LIMIT } ErrorKind;
 
 typedef struct {
   ErrorKind kind;
@@ -26,6 +25,7 @@ static inline bool error_raised(void) {
 
 #define failure(error, ...) (error_set(error, ERROR_FAILURE, __VA_ARGS__), error_raised())
 #define reject(error, ...) (error_set(error, ERROR_INPUT, __VA_ARGS__), error_raised())
-#define out_of_memory(error) failure(error, "out of memory")
+#define out_of_memory(error) (error_set(error, ERROR_MEMORY, "out of memory"), error_raised())
+#define too_large(error, ...) (error_set(error, ERROR_LIMIT, __VA_ARGS__), error_raised())
 
 #endif

@@ -5,13 +5,6 @@ enum { BAR_COLUMNS = 64, NAME_COLUMNS = 24 };
 /* Valid to the end of the full expression. */
 #define NAME(v) (vertex_label(subject, v).text)
 
-static int characters(const char *text) {
-  int count = 0;
-  for (; *text; text++)
-    count += (*text & 0xC0) != 0x80;
-  return count;
-}
-
 void write_verdict(const Subject *subject, const Answer *answer, FILE *out) {
   const char *class = is_directed(subject) ? "an interval digraph" : "an interval bigraph";
   if (answer->kind == ANSWER_INTERVAL)
@@ -29,7 +22,7 @@ void write_verdict(const Subject *subject, const Answer *answer, FILE *out) {
 static void write_bars(const Subject *subject, const Answer *answer, FILE *out) {
   int n = subject->graph.order, width = 0, scale = n <= 21 ? 3 : n <= 32 ? 2 : 1;
   for (int v = 0; v < n; v++) {
-    int length = characters(NAME(v));
+    int length = label_length(NAME(v));
     width = length > width && length <= NAME_COLUMNS ? length : width;
   }
   int digits = snprintf(NULL, 0, "%d", n - 1);
@@ -39,7 +32,7 @@ static void write_bars(const Subject *subject, const Answer *answer, FILE *out) 
                                  "when their intervals meet.\n",
           out);
   for (int i = 0; i < n; i++) {
-    int v = answer->ordering[i], gap = width - characters(NAME(v));
+    int v = answer->ordering[i], gap = width - label_length(NAME(v));
     Interval interval = answer->intervals[v];
     char stroke = side(&subject->graph, v) ? '#' : '=';
     fprintf(out, "  %*s%s  [%*d, %*d]  ", gap > 0 ? gap : 0, "", NAME(v), digits, interval.left,

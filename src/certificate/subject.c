@@ -41,3 +41,10 @@ Label vertex_label(const Subject *subject, int v) {
       *c = ' ';
   return label;
 }
+
+int label_length(const char *text) {
+  int count = 0;
+  for (; *text; text++)
+    count += (*text & 0xC0) != 0x80;
+  return count;
+}

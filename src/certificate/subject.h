@@ -38,4 +38,7 @@ typedef struct {
 } Label;
 Label vertex_label(const Subject *subject, int v);
 
+/* In characters, not bytes. */
+int label_length(const char *text);
+
 #endif

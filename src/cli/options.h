@@ -41,6 +41,8 @@ typedef struct {
 } Suggestion;
 Suggestion suggest(const char *typed, const char *words, const char *prefix);
 
+/* `words` stand between bars, and the choice is the position of the text among them. */
+bool parse_choice(const char *what, const char *words, const char *text, int *choice, Error *error);
 bool parse_whole_number(const char *text, const char *what, long least, long most, long *number,
                         Error *error);
 

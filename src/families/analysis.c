@@ -135,7 +135,7 @@ json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answ
   bool minimal = answer_is_minimal(answer, graph);
   json_t *record = answer_record(subject, answer), *invariants = json_object();
   char *canonical = NULL;
-  error_set(error, ERROR_FAILURE, "out of memory");
+  error_set(error, ERROR_MEMORY, "out of memory");
   if (minimal || graph->order <= MAX_SYMMETRY_ORDER) {
     double automorphisms = 0;
     canonical = canonical_graph6(graph, &automorphisms);

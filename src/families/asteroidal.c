@@ -84,10 +84,8 @@ json_t *find_asteroidal_triple(const Graph *graph) {
                    allocate(graph->order, sizeof(int)),
                    allocate(graph->order, sizeof(int)),
                    allocate((int)(size * size), sizeof(uint16_t))};
-  bool ready = search.queue && search.parent && search.component;
-  FOR_EACH_MEMBER (v, second_side(graph), graph->words)
-    FOR_EACH_MEMBER (u, neighbours(graph, v), graph->words)
-      ready = ready && array_push(&search.edges, (Pair){u, v});
+  bool ready =
+      search.queue && search.parent && search.component && graph_edges(graph, &search.edges);
   json_t *result = ready ? try_triples(&search) : NULL;
   free(search.edges.at);
   free(search.queue);

@@ -98,24 +98,15 @@ static bool detect_format(Reader *reader, Error *error) {
   return kept ? error->kind == ERROR_NONE : out_of_memory(error);
 }
 
-static bool keep_previous(Reader *reader, const Graph *graph) {
-  graph_free(&reader->previous);
-  if (!graph_init(&reader->previous, graph->order))
-    return false;
-  set_copy(reader->previous.rows, graph->rows, graph->order * graph->words);
-  return true;
-}
-
 static bool next_graph6(Reader *reader, Subject *subject, Error *error) {
   const char *line;
   if (!next_line(reader, &line, error))
     return false;
   const Graph *previous = reader->previous.rows ? &reader->previous : NULL;
   bool done = graph6_decode(line, strlen(line), previous, &subject->graph, error);
-  if (done && *line == '&')
-    graph_free(&reader->previous);
-  else if (done)
-    done = keep_previous(reader, &subject->graph) || out_of_memory(error);
+  graph_free(&reader->previous);
+  if (done && *line != '&')
+    done = graph_copy(&subject->graph, &reader->previous) || out_of_memory(error);
   if (done && (*line == '&' || reader->options.digraph))
     done = subject_direct(subject, error);
   if (!done && strpbrk(line + 1, BLANKS ",;"))

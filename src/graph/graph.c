@@ -15,6 +15,13 @@ Graph graph_small(SmallRows rows, int order) {
   return (Graph){order, 1, rows};
 }
 
+bool graph_copy(const Graph *graph, Graph *copy) {
+  if (!graph_init(copy, graph->order))
+    return false;
+  set_copy(copy->rows, graph->rows, (graph->order + 1) * graph->words);
+  return true;
+}
+
 void graph_free(Graph *graph) {
   free(graph->rows);
   *graph = (Graph){0};
@@ -22,6 +29,14 @@ void graph_free(Graph *graph) {
 
 long graph_size(const Graph *graph) {
   return set_size(graph->rows, graph->order * graph->words) / 2;
+}
+
+bool graph_edges(const Graph *graph, PairList *edges) {
+  for (int u = 0; u < graph->order; u++)
+    FOR_EACH_MEMBER (v, neighbours(graph, u), graph->words)
+      if (u < v && !array_push(edges, (Pair){u, v}))
+        return false;
+  return true;
 }
 
 bool graph_induce(const Graph *graph, const int *vertices, int count, Graph *subgraph) {

@@ -59,9 +59,13 @@ static inline int side(const Graph *graph, int v) {
 /* A graph without edges: on the heap, or in the caller's rows. */
 bool graph_init(Graph *graph, int order);
 Graph graph_small(SmallRows rows, int order);
+bool graph_copy(const Graph *graph, Graph *copy);
 void graph_free(Graph *graph);
 
 long graph_size(const Graph *graph);
+
+/* Appends each edge once, with its lesser end first. */
+bool graph_edges(const Graph *graph, PairList *edges);
 
 /* The subgraph in which vertex i is vertices[i], with its colours. */
 bool graph_induce(const Graph *graph, const int *vertices, int count, Graph *subgraph);

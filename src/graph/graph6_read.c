@@ -44,8 +44,8 @@ static bool read_order(const char *text, size_t length, int *order, size_t *body
   bool directed = text[0] == '&';
   unsigned limit = directed ? MAX_DIGRAPH_ORDER : MAX_ORDER;
   if (value > limit)
-    return reject(error, "the %s has %llu vertices, and the limit is %u",
-                  directed ? "digraph" : "graph", value, limit);
+    return too_large(error, "the %s has %llu vertices, and the limit is %u",
+                     directed ? "digraph" : "graph", value, limit);
   *order = (int)value;
   return true;
 }

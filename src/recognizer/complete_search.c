@@ -8,8 +8,6 @@
  * them. A split whose branch ends without using it is dropped, together with its other branch. */
 #include "recognizer/paper.h"
 
-#include <assert.h>
-
 static bool stages_find_ordering(Paper *paper, bool *selected) {
   Pairs *pairs = &paper->pairs;
   const Stages *stages = paper_stages(paper);
@@ -45,8 +43,7 @@ static Pair undecided_pair(const Pairs *pairs) {
     for (int u = 0; u < v; u++)
       if (!is_decided(pairs, (Pair){u, v}))
         return (Pair){u, v};
-  assert(!"a closed linear order completes to itself");
-  return (Pair){0, 1};
+  return (Pair){0, 1}; /* not reached: a closed linear order completes to itself */
 }
 
 /* `stuck` is the seed that the selection failed on, or NULL. */

@@ -31,7 +31,7 @@ bool ordering_represents(const Graph *graph, const int *ordering, int count, Int
     for (int k = 0; k < graph->words && !side(graph, u); k++) {
       Word met = 0;
       FOR_EACH_IN_WORD (v, second_side(graph)[k] & listed[k], k)
-        met |= (intervals[v].left <= own.right) & (own.left <= intervals[v].right) ? bit(v) : 0;
+        met |= bit(v) * ((intervals[v].left <= own.right) & (own.left <= intervals[v].right));
       if (met != (neighbours(graph, u)[k] & listed[k]))
         return false;
     }

@@ -5,6 +5,13 @@ const char *stage_name(Verdict verdict) {
   return names[verdict];
 }
 
+Verdict stage_named(const char *name) {
+  for (Verdict stage = AT_SELF_COUPLED; name && stage < VERDICT_COUNT; stage++)
+    if (strcmp(name, stage_name(stage)) == 0)
+      return stage;
+  return IS_INTERVAL;
+}
+
 void paper_free(Paper *paper) {
   pairs_free(&paper->pairs);
   derivation_free(&paper->derivation);

@@ -12,6 +12,9 @@ typedef enum { IS_INTERVAL, AT_SELF_COUPLED, AT_SELECTION, AT_ENVELOPE, VERDICT_
 /* NULL for IS_INTERVAL. */
 const char *stage_name(Verdict verdict);
 
+/* IS_INTERVAL for NULL, or for a name that is none. */
+Verdict stage_named(const char *name);
+
 /* An assumption of the complete search. */
 typedef struct {
   Step step;

@@ -1,0 +1,116 @@
+/* The atlas: one page, made of the files in page/ and of the catalogue's data. What the gallery
+ * sorts by is parsed when the page opens. The rest is one line of text an obstruction, parsed when
+ * it is shown. */
+#include "atlas/catalogue.h"
+
+#include "draw/picture.h"
+#include "run/folder.h"
+
+static const char skeleton[] = {
+#include "page/index.html.inc"
+    0};
+static const char style[] = {
+#include "page/atlas.css.inc"
+    0};
+static const char script[] = {
+#include "page/common.js.inc"
+#include "page/detail.js.inc"
+#include "page/drawing.js.inc"
+#include "page/gallery.js.inc"
+#include "page/overview.js.inc"
+    0};
+
+typedef struct {
+  const char *folder;
+  const Catalogue *catalogue;
+  Layouts layouts;
+  FILE *out;
+} Page;
+
+/* Takes the value over. No "<" is left in it, so no text can end its element. */
+static bool embed(FILE *out, json_t *value, Error *error) {
+  char *text = value ? json_dumps(value, JSON_COMPACT) : NULL;
+  json_decref(value);
+  if (!text)
+    return out_of_memory(error);
+  for (const char *c = text; *c; c++)
+    if (*c == '<')
+      fputs("\\u003c", out);
+    else
+      putc_unlocked(*c, out);
+  fputc('\n', out);
+  free(text);
+  return true;
+}
+
+static json_t *pick(const json_t *object, const char *const *keys) {
+  json_t *picked = json_object();
+  for (; *keys; keys++)
+    if (json_object_get(object, *keys))
+      json_put(&picked, *keys, json_incref(json_object_get(object, *keys)));
+  return picked;
+}
+
+/* Two lines: what the gallery needs, and the rest. */
+static bool embed_record(void *context, json_t *record, size_t position, Error *error) {
+  Page *page = context;
+  if (position >= page->catalogue->members.count)
+    return failure(error, "the catalogue changed while it was read");
+  const Member *member = &page->catalogue->members.at[position];
+  Point points[MAX_DRAWN_ORDER];
+  if (member->graph.order > MAX_DRAWN_ORDER)
+    return too_large(error, "the atlas shows graphs of at most %d vertices", MAX_DRAWN_ORDER);
+  if (!lay_out(&page->layouts, &member->graph, VERTEX_RADIUS, points, error))
+    return false;
+  json_t *places = json_array(), *families = json_array(), *witness;
+  for (int v = 0; v < member->graph.order; v++)
+    json_push(&places, json_pair((int)points[v].x, (int)points[v].y));
+  const char *key;
+  json_object_foreach (json_object_get(record, "families"), key, witness)
+    if (!json_is_null(witness))
+      json_push(&families, json_string(json_object_get(witness, "undecided") ? "undecided" : key));
+
+  json_t *brief =
+      pick(record, (const char *[]){"id", "graph", "order", "size", "stage", "invariants", NULL});
+  json_t *rest =
+      pick(record, (const char *[]){"circuits", "dictators", "deletions", "families", NULL});
+  json_put(&brief, "families", families);
+  if (member->shape)
+    json_put(&brief, "kin", relatives_json(page->catalogue, member));
+  json_put(&rest, "points", places);
+  bool done = embed(page->out, brief, error);
+  return embed(page->out, rest, error) && done;
+}
+
+static bool embed_data(Page *page, Error *error) {
+  Path path = path_in(page->folder, MANIFEST_FILE);
+  json_error_t problem;
+  json_t *manifest = json_load_file(path.text, 0, &problem);
+  if (!manifest)
+    return reject(error, "%s: line %d: %s", path.text, problem.line > 0 ? problem.line : 1,
+                  problem.text);
+  json_t *head = pick(manifest, (const char *[]){"complete_through", "versions", NULL});
+  json_decref(manifest);
+  return embed(page->out, head, error) && read_records(page->folder, embed_record, page, error);
+}
+
+/* The skeleton marks three places with @, for the style, the data and the script. */
+bool write_atlas(const char *folder, const Catalogue *catalogue, Error *error) {
+  Draft draft = {0};
+  if (!draft_open(&draft, folder, ATLAS_FILE, error))
+    return false;
+  Page page = {folder, catalogue, {0}, draft.out};
+  bool done = true;
+  int place = 0;
+  for (const char *c = skeleton; *c && done; c++)
+    if (*c != '@')
+      fputc(*c, draft.out);
+    else if (++place == 2)
+      done = embed_data(&page, error);
+    else
+      fputs(place == 1 ? style : script, draft.out);
+  done = done && draft_commit(&draft, error);
+  draft_discard(&draft);
+  layouts_free(&page.layouts);
+  return done;
+}

@@ -1,0 +1,80 @@
+#include "atlas/catalogue.h"
+
+#include "graph/graph6.h"
+#include "graph/structure.h"
+#include "run/folder.h"
+
+#include <errno.h>
+
+bool read_records(const char *folder, RecordSink *sink, void *context, Error *error) {
+  Path path = path_in(folder, CATALOGUE_FILE);
+  FILE *in = fopen(path.text, "re");
+  if (!in)
+    return reject(error, "cannot read %s: %s (ibig merge writes records for a folder without them)",
+                  path.text, strerror(errno));
+  char *line = NULL;
+  size_t capacity = 0;
+  bool done = true;
+  for (size_t position = 0; done && getline(&line, &capacity, in) > 0; position++) {
+    json_error_t problem;
+    json_t *record = json_loads(line, 0, &problem);
+    done = record ? sink(context, record, position, error)
+                  : reject(error, "not JSON: %s", problem.text);
+    if (!done)
+      error_locate(error, "%s: line %zu", path.text, position + 1);
+    json_decref(record);
+  }
+  done = done && (feof(in) || cannot("read", path.text, error));
+  free(line);
+  fclose(in);
+  return done;
+}
+
+static bool add_member(void *context, json_t *record, size_t position, Error *error) {
+  Catalogue *catalogue = context;
+  const char *text, *stage, *id;
+  json_t *unused;
+  json_error_t problem;
+  if (json_unpack_ex(record, &problem, 0, "{sssssssosososo}", "graph", &text, "stage", &stage, "id",
+                     &id, "circuits", &unused, "deletions", &unused, "families", &unused,
+                     "invariants", &unused))
+    return reject(error, "not a catalogue record: %s", problem.text);
+  if (!array_push(&catalogue->members, (Member){.stage = stage_named(stage)}))
+    return out_of_memory(error);
+  Member *member = &catalogue->members.at[position];
+  snprintf(member->id.text, sizeof member->id.text, "%s", id);
+  if (!graph6_decode(text, strlen(text), NULL, &member->graph, error))
+    return false;
+  if (*text == '&' || member->stage == IS_INTERVAL || !graph_colour(&member->graph))
+    return reject(error, "not a catalogue record: it needs a bipartite graph and a stage");
+  if (finds_lookup(&catalogue->graphs, text))
+    return reject(error, "the graph is listed twice");
+  return (finds_add(&catalogue->graphs, text, 0) &&
+          (member->stage != AT_ENVELOPE ||
+           (member->shape = derivation_shape(record, &member->graph)))) ||
+         out_of_memory(error);
+}
+
+bool catalogue_read(const char *folder, int threads, Catalogue *catalogue, Error *error) {
+  return read_records(folder, add_member, catalogue, error) &&
+         (find_relatives(catalogue, threads) || out_of_memory(error));
+}
+
+void catalogue_free(Catalogue *catalogue) {
+  for (size_t i = 0; i < catalogue->members.count; i++) {
+    Member *member = &catalogue->members.at[i];
+    graph_free(&member->graph);
+    free(member->shape);
+    free(member->relatives.at);
+  }
+  free(catalogue->members.at);
+  finds_free(&catalogue->graphs);
+}
+
+json_t *relatives_json(const Catalogue *catalogue, const Member *member) {
+  json_t *ids = json_array();
+  for (size_t i = 0; i < member->relatives.count; i++)
+    json_push(&ids, json_string(catalogue->members.at[member->relatives.at[i]].id.text));
+  return json_pack("{sssissss?so}", "id", member->id.text, "order", member->graph.order, "shape",
+                   member->shape, "move", member->move, "relatives", ids);
+}

@@ -1,0 +1,225 @@
+// One obstruction. Each view is a list of frames, and a frame is a caption with marks for the
+// pictures.
+
+const detail = {
+  graph: null,
+  views: null,
+  frame: 0
+};
+
+const less = ([u, v]) => `${u} < ${v}`;
+const braces = (vertices) => `{${vertices.join(", ")}}`;
+
+function stepFrame(graph, [kind, u, v, w]) {
+  const arrows = [[u, v, "current"]], frame = {arrows, current: [u, v]};
+  if (kind === "selected") {
+    const dictated =
+        graph.dictators.flat().some(([x, y]) => (x === u && y === v) || (x === v && y === u));
+    return {
+      ...frame,
+      caption: `${u} < ${v} is selected, with its component${
+          dictated ? ", which is the dictator or its couple" : ""}.`
+    };
+  }
+  if (kind === "trans") {
+    arrows.push([u, w, "premise"], [w, v, "premise"]);
+    return {
+      ...frame,
+      ringed: [w],
+      caption: `${u} < ${v} by transitivity, from ${u} < ${w} and ${w} < ${v}.`
+    };
+  }
+  const [premise, hub, met, missed] =
+      graph.side[u] === graph.side[v] ? [[u, w], w, v, u] : [[w, v], u, w, v];
+  arrows.push([...premise, "premise"]);
+  return {
+    ...frame,
+    bold: [[hub, met]],
+    caption: `${u} < ${v} is forced by ${less(premise)}, as ${hub} is adjacent to ${
+        met} but not to ${missed}.`
+  };
+}
+
+function circuitFrames(graph, {pairs, steps}) {
+  const known = steps.map(([, u, v]) => [u, v]);
+  const cycle = [...pairs.map(([u]) => u), pairs[0][0]].join(" < ");
+  const whole = {arrows: pairs, pairs: known, ringed: pairs.map(([u]) => u)};
+  return [
+    {
+      ...whole,
+      pairs,
+      caption: `The circuit ${cycle}, which no ordering contains. ${steps.length} steps derive it.`
+    },
+    ...steps.map((step, i) => {
+      const frame = stepFrame(graph, step);
+      return {
+        ...frame,
+        pairs: known.slice(0, i + 1),
+        caption: `Step ${i + 1} of ${steps.length}. ${frame.caption}`
+      };
+    }),
+    {...whole, caption: `That closes the circuit ${cycle}.`},
+  ];
+}
+
+function dictatorFrames(graph, pairs) {
+  const later = range(graph.order).map((u) => pairs.filter(([x]) => x === u).map(([, y]) => y));
+  const middle = ([x, z]) => later[x].find((y) => later[y].includes(z));
+  const ends = pairs.find((pair) => middle(pair) !== undefined);
+  const chain = ends ? [[ends[0], middle(ends)], [middle(ends), ends[1]], ends] : [];
+  return [
+    {
+      pairs,
+      arrows: chain,
+      ringed: chain.flat(),
+      caption: `The dictator has ${pairs.length} pairs, among them the chain ${
+                   chain.map(less).join(", ")}. ` +
+          "Step on to see them, vertex by vertex."
+    },
+    ...later.flatMap(
+        (set, u) => set.length ? [{
+          pairs,
+          ringed: [u],
+          arrows: set.map((v) => [u, v]),
+          caption: `In the dictator, ${u} comes before ${braces(set)}.`
+        }] :
+                                 []),
+  ];
+}
+
+function partsFrame(graph, caption, parts) {
+  const tags = Object.fromEntries(parts.flatMap(([name, set]) => set.map((v) => [v, name])));
+  return {
+    tags,
+    faint: range(graph.order).filter((v) => !(v in tags)),
+    caption: `${caption}: ${parts.map(([name, set]) => `${name} = ${braces(set)}`).join(", ")}.`
+  };
+}
+
+function familyViews(graph) {
+  const {exobiclique: exo, pre_insect: insect, asteroidal_triple: triple} = graph.families;
+  const avoiding = (path, i) => ({
+    bold: [triple.edges[i], ...path.slice(1).map((v, j) => [path[j], v])],
+    ringed: triple.edges.flat(),
+    caption: `The path ${path.join("–")} joins two of the edges, and avoids ${
+        triple.edges[i].join("–")} and its neighbours.`,
+  });
+  return [
+    exo?.M &&
+        [
+          "exobiclique",
+          [partsFrame(
+              graph, "A biclique, with three incomparable vertices outside each side",
+              [["M", exo.M], ["N", exo.N], ["M′", exo.outside_M], ["N′", exo.outside_N]])]
+        ],
+    insect?.H &&
+        [
+          "pre-insect", [partsFrame(
+                            graph, "A pre-insect",
+                            [
+                              ...insect.H.map((set, i) => [`H${i + 1}`, set]),
+                              ...[..."XYZ"].map((name) => [name, insect[name]])
+                            ])]
+        ],
+    triple?.edges && ["asteroidal triple", triple.paths.map(avoiding)],
+  ].filter(Boolean);
+}
+
+function viewsOf(graph) {
+  const deletion = (ordering, v) => ({
+    ordering,
+    faint: [v],
+    caption: `Without vertex ${
+        v} it is an interval bigraph: a hollow and a filled vertex are adjacent exactly when their bars overlap.`,
+  });
+  return new Map([
+    ...graph.circuits.map(
+        (circuit, i) => [i ? "second circuit" : "circuit", circuitFrames(graph, circuit)]),
+    ...graph.dictators.map(
+        (pairs, i) => [i ? `dictator ${i + 1}` : "dictator", dictatorFrames(graph, pairs)]),
+    ...familyViews(graph),
+    ["deletions", graph.deletions.map(deletion)],
+    ["graph alone", [{caption: ""}]],
+  ]);
+}
+
+function deleteVertex(v) {
+  const undo = $("view").value === "deletions" && detail.frame === v;
+  $("view").value = undo ? "graph alone" : "deletions";
+  showFrame(undo ? 0 : v);
+  $("picture").querySelector(`[data-vertex="${v}"]`).focus({preventScroll: true});
+}
+
+function showFrame(number) {
+  const {graph} = detail, frames = detail.views.get($("view").value);
+  detail.frame = Math.min(Math.max(number, 0), frames.length - 1);
+  const frame = frames[detail.frame];
+  $("caption").textContent = frame.caption;
+  $("picture").replaceChildren(drawGraph(graph, frame, deleteVertex));
+  $("step-back").setAttribute("aria-disabled", detail.frame === 0);
+  $("step-on").setAttribute("aria-disabled", detail.frame === frames.length - 1);
+  $("companion")
+      .replaceChildren(
+          ...(frame.ordering ? [html("h3", {}, "Intervals"), drawIntervals(graph, frame.ordering)] :
+                               []),
+          html("h3", {}, "Matrix"), drawMatrix(graph, frame),
+          html(
+              "p", {class: "note"},
+              "1 is an edge. < puts the row before the column, and > after it."));
+}
+
+function showKin({kin, id}) {
+  const larger =
+      obstructions.filter((item) => item.kin?.relatives.includes(id)).map((item) => item.id);
+  const list = (text, ids) => html(
+      "p", {}, text + " ", ids.slice(0, 40).map((other) => [linkTo(other), " "]),
+      ids.length > 40 && `and ${ids.length - 40} more`);
+  $("kin").replaceChildren(fill(html("div"), {}, [
+    (Boolean(kin) || larger.length > 0) && html("h3", {}, "Relatives (observed, not proved)"),
+    kin ? html("p", {}, `The shape of its derivation is ${kin.shape}.`) : null,
+    kin ? list(
+              kin.move ? `Smaller (${kin.move}):` : "It has no smaller relative in this catalogue.",
+              kin.relatives) :
+                         null,
+    larger.length > 0 && list("Larger:", larger),
+  ]));
+}
+
+function showDetail(item) {
+  const graph = detail.graph = expand(item), facts = graph.invariants;
+  const position = gallery.shown.indexOf(gallery.opened = item);
+  const step = (offset, text) => position >= 0 && gallery.shown[position + offset] ?
+      [linkTo(gallery.shown[position + offset].id, text)] :
+      [];
+  $("neighbours")
+      .replaceChildren(linkTo("", "Gallery"), ...step(-1, "← Previous"), ...step(1, "Next →"));
+  $("title").textContent = `Obstruction ${item.id}`;
+  const name = graph.families.trotter_moore;
+  const families = item.families.map(
+      (key) => key === "trotter_moore" ? `Trotter–Moore ${name}` : FAMILIES[key] ?? key);
+  $("facts").textContent = `Stage: ${item.stage}. ${item.order} vertices (${
+                               facts.sides.join(" + ")}), ${item.size} edges, degrees ` +
+      `${facts.degrees.map((side) => side.join(" ")).join(" and ")}. Automorphisms: ${
+                               facts.automorphisms}. ` +
+      `Non-trivial components: ${facts.components}. Envelope depth: ${facts.envelope_depth}. ` +
+      `Families: ${families.join(", ") || "none of these"}.`;
+  detail.views = viewsOf(graph);
+  setOptions($("view"), [...detail.views.keys()].map((key) => [key, key]));
+  showFrame(0);
+  showKin(item);
+  $("sources").replaceChildren(copyBox("graph6", item.graph, 1), copyBox("TikZ", tikzOf(graph), 6));
+  scrollTo(0, 0);
+  $("title").focus({preventScroll: true});
+}
+
+function startDetail() {
+  $("view").addEventListener("input", () => showFrame(0));
+  $("step-back").addEventListener("click", () => showFrame(detail.frame - 1));
+  $("step-on").addEventListener("click", () => showFrame(detail.frame + 1));
+  addEventListener("keydown", (event) => {
+    const offset = {ArrowLeft: -1, ArrowRight: 1}[event.key];
+    if (offset && !$("detail").hidden && !event.altKey &&
+        !event.target.closest("select, textarea, svg"))
+      showFrame(detail.frame + offset);
+  });
+}

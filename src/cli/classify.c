@@ -1,0 +1,101 @@
+/* ibig classify. The text is written from the record, so the two cannot differ. */
+#include "cli/commands.h"
+
+#include "certificate/prose.h"
+#include "families/analysis.h"
+
+/* A list of vertices in braces, or a list of such lists. */
+static void print_vertices(const Subject *subject, const json_t *list) {
+  size_t i;
+  json_t *item;
+  bool nested = json_is_array(json_array_get(list, 0));
+  fputs(nested ? "" : "{", stdout);
+  json_array_foreach (list, i, item) {
+    fputs(!i ? "" : nested ? " " : ", ", stdout);
+    if (nested)
+      print_vertices(subject, item);
+    else
+      fputs(vertex_label(subject, (int)json_integer_value(item)).text, stdout);
+  }
+  fputs(nested ? "" : "}", stdout);
+}
+
+static void print_family(const Subject *subject, const char *title, json_t *witness) {
+  const char *key, *reason = json_string_value(json_object_get(witness, "undecided"));
+  json_t *part;
+  printf("  %s: ", title);
+  if (reason)
+    printf("undecided, as the graph has %s", reason);
+  else
+    fputs(json_is_null(witness)     ? "no"
+          : json_is_string(witness) ? json_string_value(witness)
+                                    : "yes",
+          stdout);
+  json_object_foreach (reason ? NULL : witness, key, part) {
+    printf("\n    %s = ", key);
+    print_vertices(subject, part);
+  }
+  putchar('\n');
+}
+
+static void print_circuits(const Subject *subject, const json_t *record) {
+  size_t i, j;
+  json_t *item, *pair;
+  json_array_foreach (json_object_get(record, "circuits"), i, item) {
+    const json_t *pairs = json_object_get(item, "pairs");
+    fputs("  Circuit: ", stdout);
+    json_array_foreach (pairs, j, pair) {
+      for (size_t end = j > 0; end < 2; end++)
+        printf("%s%s", end ? " < " : "",
+               vertex_label(subject, (int)json_integer_value(json_array_get(pair, end))).text);
+    }
+    putchar('\n');
+  }
+  json_array_foreach (json_object_get(record, "dictators"), i, item)
+    printf("  Dictator: a component of %zu pairs\n", json_array_size(item));
+}
+
+static void print_analysis(const Subject *subject, const json_t *record) {
+  static const char *const families[][2] = {{"trotter_moore", "Trotter-Moore graph"},
+                                            {"exobiclique", "Induced exobiclique"},
+                                            {"pre_insect", "Pre-insect"},
+                                            {"asteroidal_triple", "Asteroidal triple of edges"}};
+  if (json_object_get(record, "id"))
+    printf("  Identifier: %s\n", json_string_value(json_object_get(record, "id")));
+  print_circuits(subject, record);
+  for (int i = 0; i < COUNT_OF(families); i++)
+    print_family(subject, families[i][1],
+                 json_object_get(json_object_get(record, "families"), families[i][0]));
+  const char *key;
+  json_t *value;
+  json_object_foreach (json_object_get(record, "invariants"), key, value) {
+    printf("  %s: ", key);
+    json_dumpf(value, stdout, JSON_ENCODE_ANY);
+    putchar('\n');
+  }
+}
+
+static bool classify_one(Visit *visit, Subject *subject, Error *error) {
+  if (is_directed(subject))
+    return reject(error, "the families are of graphs: for a digraph, use ibig check");
+  if (subject->graph.order > MAX_ANALYSIS_ORDER)
+    return too_large(error, "classify takes at most %d vertices; ibig check takes more",
+                     MAX_ANALYSIS_ORDER);
+  Answer answer;
+  json_t *record = answer_subject(&visit->paper, subject, &answer, error)
+                       ? analysis_record(&visit->paper, subject, &answer, error)
+                       : NULL;
+  if (record && !visit->options->json) {
+    write_heading(visit, subject);
+    write_verdict(subject, &answer, stdout);
+    print_analysis(subject, record);
+  }
+  bool done = record && (!visit->options->json || write_record(json_incref(record), error));
+  json_decref(record);
+  answer_free(&answer);
+  return done;
+}
+
+bool command_classify(const Options *options, Error *error) {
+  return visit_inputs(options, classify_one, false, error);
+}

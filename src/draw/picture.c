@@ -1,0 +1,112 @@
+#include "draw/picture.h"
+
+#include <math.h>
+
+enum { MARGIN = 24, CHARACTER = 7, BAR_STEP = 22, BAR_ROW = 18 };
+
+static double label_width(const Subject *subject) {
+  int longest = 0;
+  for (int v = 0; v < subject->graph.order; v++) {
+    int length = label_length(vertex_label(subject, v).text);
+    longest = length > longest ? length : longest;
+  }
+  return longest * CHARACTER;
+}
+
+static void place_bars(Scene *scene, const Answer *answer) {
+  double indent = label_width(scene->subject);
+  for (int i = 0; i < scene->subject->graph.order; i++) {
+    int v = answer->ordering[i];
+    Interval interval = answer->intervals[v];
+    scene->points[v] = (Point){indent + interval.left * BAR_STEP, i * BAR_ROW};
+    scene->lengths[v] = (interval.right - interval.left + 0.6) * BAR_STEP;
+  }
+}
+
+/* The first circuit that the paper's algorithm meets in the obstruction. */
+static bool add_circuit(Paper *paper, Scene *scene, const IntList *witness, Error *error) {
+  Graph obstruction;
+  if (!graph_induce(&scene->subject->graph, witness->at, (int)witness->count, &obstruction))
+    return out_of_memory(error);
+  Verdict verdict;
+  bool done = paper_claim(paper, &obstruction, &verdict, error) &&
+              (paper_circuit(paper, verdict, 0) || out_of_memory(error));
+  if (done)
+    proof_rename(&paper->proof, witness->at);
+  for (size_t i = 0; i < paper->proof.count && done; i++)
+    if (paper->proof.at[i].kind == STEP_LINK)
+      done = array_push(&scene->links, (Link){paper->proof.at[i].pair, LINK_ARROW}) ||
+             out_of_memory(error);
+  graph_free(&obstruction);
+  return done;
+}
+
+static bool place_graph(Paper *paper, Scene *scene, const Answer *answer, Error *error) {
+  const Graph *graph = &scene->subject->graph;
+  for (int v = 0; v < graph->order; v++)
+    scene->faint[v] = true;
+  for (size_t i = 0; i < answer->witness.count; i++)
+    scene->faint[answer->witness.at[i]] = false;
+  PairList edges = {0};
+  bool done = graph_edges(graph, &edges);
+  for (size_t e = 0; e < edges.count && done; e++) {
+    Pair edge = edges.at[e];
+    done = array_push(
+        &scene->links,
+        (Link){edge, scene->faint[edge.u] || scene->faint[edge.v] ? LINK_FAINT : LINK_EDGE});
+  }
+  free(edges.at);
+  Layouts layouts = {0};
+  done = (done || out_of_memory(error)) &&
+         lay_out(&layouts, graph, VERTEX_RADIUS * (scene->labels_inside ? 1 : 1.5), scene->points,
+                 error) &&
+         (answer->kind != ANSWER_OBSTRUCTION || add_circuit(paper, scene, &answer->witness, error));
+  layouts_free(&layouts);
+  return done;
+}
+
+static void add_margins(Scene *scene) {
+  double side_margin =
+      MARGIN + (scene->bars || scene->labels_inside ? 0 : label_width(scene->subject) / 2);
+  double top = MARGIN + (scene->labels_inside ? 0 : VERTEX_RADIUS);
+  scene->size = (Point){2 * side_margin, 2 * top};
+  for (int v = 0; v < scene->subject->graph.order; v++) {
+    Point *point = &scene->points[v];
+    *point = (Point){point->x + side_margin, point->y + top};
+    scene->size = (Point){fmax(scene->size.x, point->x + scene->lengths[v] + side_margin),
+                          fmax(scene->size.y, point->y + top)};
+  }
+}
+
+static Point towards(Point from, Point to, double distance) {
+  double length = hypot(to.x - from.x, to.y - from.y) + 1e-9;
+  return (Point){from.x + (to.x - from.x) * distance / length,
+                 from.y + (to.y - from.y) * distance / length};
+}
+
+void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
+  const double bend = 0.22;
+  Point a = scene->points[ends.u], b = scene->points[ends.v];
+  curve[1] = (Point){(a.x + b.x) / 2 + bend * (b.y - a.y), (a.y + b.y) / 2 - bend * (b.x - a.x)};
+  curve[0] = towards(a, curve[1], VERTEX_RADIUS + 2);
+  curve[2] = towards(b, curve[1], VERTEX_RADIUS + 3);
+}
+
+bool draw_answer(Paper *paper, const Subject *subject, const Answer *answer, PictureFormat format,
+                 FILE *out, Error *error) {
+  static void (*const writers[])(const Scene *, FILE *) = {write_svg, write_tikz, write_dot};
+  Scene scene = {.subject = subject,
+                 .bars = answer->kind == ANSWER_INTERVAL,
+                 .labels_inside = label_width(subject) <= 3 * CHARACTER};
+  for (int v = 0; v < subject->graph.order; v++)
+    scene.filled[v] = answer->kind != ANSWER_ODD_CYCLE && side(&subject->graph, v);
+  if (scene.bars)
+    place_bars(&scene, answer);
+  bool done = scene.bars || place_graph(paper, &scene, answer, error);
+  if (done) {
+    add_margins(&scene);
+    writers[format](&scene, out);
+  }
+  free(scene.links.at);
+  return done;
+}

@@ -1,0 +1,82 @@
+/* libibig: decides whether a graph is an interval bigraph, with a certificate either way.
+ *
+ * Vertices count from 0. Errors are returned, never printed. The library has no global state: any
+ * number of threads may use it at once, and may share a graph or an answer while none changes it.
+ */
+#ifndef IBIG_H
+#define IBIG_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define IBIG_API __attribute__((visibility("default")))
+#else
+#define IBIG_API
+#endif
+
+typedef struct ibig_graph ibig_graph;
+typedef struct ibig_answer ibig_answer;
+
+typedef enum {
+  IBIG_OK = 0,
+  IBIG_NO_MEMORY = 1,
+  IBIG_INVALID = 2,   /* a null pointer, a vertex out of range, a loop, or malformed text */
+  IBIG_TOO_LARGE = 3, /* more than 20,000 vertices */
+  IBIG_INTERNAL = 4   /* a certificate failed its own check; please report the graph */
+} ibig_status;
+
+typedef enum {
+  IBIG_INTERVAL = 0,
+  IBIG_OBSTRUCTION = 1, /* bipartite, but not an interval bigraph */
+  IBIG_ODD_CYCLE = 2    /* not bipartite */
+} ibig_verdict;
+
+/* Static strings. */
+IBIG_API const char *ibig_version(void);
+IBIG_API const char *ibig_status_text(ibig_status status);
+
+/* Makes a graph without edges, in order^2 / 8 bytes. On failure *graph is NULL. */
+IBIG_API ibig_status ibig_graph_new(int order, ibig_graph **graph);
+
+/* The same from one graph6 or sparse6 string, without a header. A line end may follow it. */
+IBIG_API ibig_status ibig_graph_parse(const char *text, ibig_graph **graph);
+
+/* Constant time. An edge that is there already counts once. */
+IBIG_API ibig_status ibig_graph_add_edge(ibig_graph *graph, int u, int v);
+
+IBIG_API int ibig_graph_order(const ibig_graph *graph);
+
+/* Takes NULL too. */
+IBIG_API void ibig_graph_free(ibig_graph *graph);
+
+/* Makes an answer, which does not depend on the graph afterwards. On failure *answer is NULL.
+ * In practice it takes O(nm + n^3 / 64) time and O(n^2) memory; the manual has the exact bound. */
+IBIG_API ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer);
+
+IBIG_API ibig_verdict ibig_answer_verdict(const ibig_answer *answer);
+
+/* For IBIG_INTERVAL: the side (0 or 1) and the closed interval of a vertex. Vertices of different
+ * sides are adjacent exactly when their intervals meet. Each of the three pointers may be NULL. */
+IBIG_API ibig_status ibig_answer_interval(const ibig_answer *answer, int vertex, int *side,
+                                          int *left, int *right);
+
+/* The vertices of a minimal obstruction, sorted, or of an odd cycle, in order; none for a yes.
+ * The array belongs to the answer. */
+IBIG_API const int *ibig_answer_witness(const ibig_answer *answer, size_t *count);
+
+/* The whole certificate, with its refutation, as the line of JSON that ibig-verify checks.
+ * The caller releases *text with free. */
+IBIG_API ibig_status ibig_answer_json(const ibig_answer *answer, char **text);
+
+/* Takes NULL too. */
+IBIG_API void ibig_answer_free(ibig_answer *answer);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
