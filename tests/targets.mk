@@ -1,0 +1,67 @@
+# The tests, benchmarks and fuzzers.
+
+# Debian's Python packages are for its own interpreter, which need not be the first on the PATH.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+PYTEST = IBIG_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider
+SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+.PHONY: test test-programs test-sanitized test-slurm bench bench-programs fuzz fuzz-here lint
+
+UNIT_TESTS := $(patsubst tests/%.c,$(BUILD)/tests/%,$(wildcard tests/test_*.c))
+EVERYTHING := $(SEARCH) $(ONE_GRAPH) $(filter-out %/main.o,$(VERIFIER))
+
+$(BUILD)/tests/test_recognizer: private WRAP = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc
+$(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,tests/support.c tests/oracle.c) $(EVERYTHING)
+	@mkdir -p $(@D)
+	@$(LINK) $(OPENMP) $(WRAP) $^ $(LIBS) -lcmocka -pthread $(LDLIBS) -o $@
+
+test-programs: all $(UNIT_TESTS)
+
+test: test-programs
+	@for program in $(UNIT_TESTS); do echo "$$program"; "$$program" || exit; done
+	$(PYTEST) tests/commands $(PYTEST_FLAGS)
+
+test-sanitized:
+	IBIG_SANITIZED=1 LSAN_OPTIONS=suppressions=$(abspath tests/leaks.txt):print_suppressions=0 \
+	  $(MAKE) test BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
+
+test-slurm: all
+	scripts/slurm-local env $(PYTEST) tests/slurm
+
+BENCHMARKS := $(patsubst scripts/bench/%.c,$(BUILD)/bench/%,$(wildcard scripts/bench/*.c))
+
+$(BUILD)/bench/%: $(BUILD)/obj/scripts/bench/%.o $(SEARCH) $(ONE_GRAPH)
+	@mkdir -p $(@D)
+	@$(LINK) $(OPENMP) $^ $(LIBS) -lcadical -lstdc++ $(LDLIBS) -o $@
+
+bench-programs: all $(BENCHMARKS)
+
+bench: bench-programs
+	$(PYTHON) -B scripts/bench/run.py $(BUILD) $(BENCH)
+
+FUZZ_SECONDS ?= 300
+FUZZ ?= graphs checkpoint verifier
+
+fuzz:
+	$(MAKE) fuzz-here BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link'
+
+fuzz-here: $(FUZZ:%=fuzz-%)
+
+fuzz-%: $(BUILD)/%
+	tests/fuzz/run $< $(FUZZ_SECONDS)
+
+$(FUZZ:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(filter-out $(BUILD)/obj/search/grow/% \
+    $(BUILD)/obj/search/atlas/%,$(EVERYTHING))
+	@$(LINK) $(OPENMP) -fsanitize=fuzzer $^ $(LIBS) $(LDLIBS) -o $@
+
+C_FILES = $(shell find src search scripts tests -name '*.c')
+
+# A file is tidied again only when its object is rebuilt.
+$(BUILD)/tidy/%.done: %.c $(BUILD)/obj/%.o .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(PREPROCESS) -fopenmp >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@
+
+lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
+	@clang-format --dry-run --Werror $(shell find src search scripts tests -name '*.[ch]' -o -name '*.js')
+	shellcheck scripts/completion.bash $$(grep -rlE '^#!.*(ba|/)sh$$' .ci scripts tests)

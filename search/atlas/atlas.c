@@ -78,6 +78,8 @@ static bool embed_record(void *context, json_t *record, size_t position, Error *
   if (member->shape)
     json_put(&brief, "kin", relatives_json(page->catalogue, member));
   json_put(&rest, "points", places);
+  if (member->stage == AT_COMPLETION) /* it has no circuit to show instead */
+    json_put(&rest, "refutation", json_incref(json_object_get(record, "refutation")));
   bool done = embed(page->out, brief, error);
   return embed(page->out, rest, error) && done;
 }

@@ -1,4 +1,4 @@
-/* Links from each envelope obstruction to the smaller ones, of the selection or envelope stage,
+/* Links from each envelope obstruction to the smaller ones, of any stage but the first,
  * that a simple move turns it into. The moves are tried in turn, and the first that works is
  * reported. */
 #include "atlas/catalogue.h"

@@ -25,7 +25,7 @@ typedef struct {
 
 /* Early rounds are short, so that finds soon become parents. */
 static long unit_moves(int round) {
-  return 256L << (round / 8 < 7 ? round / 8 : 7);
+  return 16L << (round / 8 < 8 ? round / 8 : 8);
 }
 
 static long units(const void *data, int round) {
@@ -51,17 +51,14 @@ static void work(const void *data, Worker *worker, int round, long unit) {
   gsl_rng *random = random_new(hunt->seed, (uint64_t)round * ROUND_UNITS + (uint64_t)unit);
   if (!random)
     worker->failed = !out_of_memory(&worker->error);
-  enum { MOVES_A_PARENT = 8 };
   SmallRows parent_rows, rows;
   Graph parent, result;
   for (long move = 0; move < unit_moves(round) && !worker->failed && !stop_requested(); move++) {
-    if (move % MOVES_A_PARENT == 0) {
-      int order = random_bit(random, hunt->orders), second = random_bit(random, hunt->orders);
-      const Strings *parents = &hunt->parents[order > second ? order : second];
-      const char *text = parents->at[random_below(random, (int)parents->count)];
-      graph6_decode_small(text, strlen(text), parent_rows, &parent);
-      graph_colour(&parent);
-    }
+    int order = random_bit(random, hunt->orders), second = random_bit(random, hunt->orders);
+    const Strings *parents = &hunt->parents[order > second ? order : second];
+    const char *text = parents->at[random_below(random, (int)parents->count)];
+    graph6_decode_small(text, strlen(text), parent_rows, &parent);
+    graph_colour(&parent);
     worker->counts.of[COUNT_GRAPHS]++;
     if (make_move(worker, random, &parent, rows, &result) && result.order <= hunt->max_order)
       note_find(hunt, worker, &result);
@@ -101,10 +98,12 @@ static bool prepare_round(Hunt *hunt, const Ledger *ledger, int round) {
   return list_parents(hunt);
 }
 
-/* The smallest exobiclique is always a parent, so a hunt can start from nothing. */
+/* The smallest exobiclique is always a parent, so a hunt can start from nothing. A graph with a
+ * self-coupled component is none, as no move leads anywhere from it. */
 static bool gather_start(Hunt *hunt, const char *from, uint64_t *fingerprint, Error *error) {
   Ledger ledger = {0};
   Graph first = {0};
+  Worker worker = {0};
   bool done = !from || folder_read(from, &ledger, NULL, NULL, error);
   char *text = done && make_exobiclique(3, &first) ? canonical_graph6(&first, NULL) : NULL;
   done = done && ((text && finds_add(&ledger.finds, text, 0)) || out_of_memory(error));
@@ -112,8 +111,15 @@ static bool gather_start(Hunt *hunt, const char *from, uint64_t *fingerprint, Er
   for (size_t i = 0; i < ledger.finds.list.count && done; i++) {
     const Find *find = &ledger.finds.list.at[i];
     *fingerprint = hash_mix(*fingerprint ^ hash_bytes(find->graph6, strlen(find->graph6)));
-    done = find->order > hunt->max_order || learn(hunt, find, 0) || out_of_memory(error);
+    SmallRows rows;
+    Graph graph;
+    if (find->order <= hunt->max_order &&
+        graph6_decode_small(find->graph6, strlen(find->graph6), rows, &graph) &&
+        graph_colour(&graph) && !is_self_coupled(&worker, &graph))
+      done = learn(hunt, find, 0);
+    done = (done && !worker.failed) || out_of_memory(error);
   }
+  worker_free(&worker);
   free(text);
   graph_free(&first);
   ledger_free(&ledger);

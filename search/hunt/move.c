@@ -1,33 +1,62 @@
-/* Most changes give an interval bigraph, a graph that still holds the parent, or one with a long
- * induced cycle. The first costs one decision. The other two would cost a whole shrinking and give
- * nothing new, so every move breaks the parent, and cycles are turned away at once. */
+/* A move surrounds its parent with new vertices, each a variation on old ones, and keeps only those
+ * that leave no component self-coupled. So the result holds none of the Trotter-Moore graphs, which
+ * nearly every blind change would lead to. It may well hold other obstructions than the parent, and
+ * deleting the parent's vertices first brings those out. */
 #include "hunt/move.h"
 
 #include "graph/structure.h"
 
-enum { MAX_ADDED = 3, MAX_FLIPS = 3 };
+enum { FEWEST_ADDED = 3, MOST_ADDED = 5, TRIES = 100 };
 
-static Word other_side(const Graph *graph, int v) {
-  return (side(graph, v) ? ~*second_side(graph) : *second_side(graph)) & first_bits(graph->order);
+static Word side_of(const Graph *graph, int v) {
+  return (side(graph, v) ? *second_side(graph) : ~*second_side(graph)) & first_bits(graph->order);
 }
 
-/* A twin or a pendant of some vertex. Returns the vertices that a flip should now involve. */
-static Word add_vertex(gsl_rng *random, Graph *graph) {
-  int old = random_below(random, graph->order), v = graph->order;
-  bool twin = random_below(random, 3) != 0;
-  Word second = *second_side(graph) | (side(graph, old) == twin ? bit(v) : 0);
-  Word around = twin ? graph->rows[old] : bit(old);
+bool is_self_coupled(Worker *worker, const Graph *graph) {
+  if (small_has_long_cycle(graph))
+    return true;
+  if (!pairs_bind(&worker->paper.pairs, graph))
+    worker->failed = !out_of_memory(&worker->error);
+  return worker->failed || !stages_one_word.find_components(&worker->paper.pairs);
+}
+
+/* The neighbours of a new vertex on the side of `model`. */
+static Word vary(gsl_rng *random, const Graph *graph, int model) {
+  Word own = side_of(graph, model), others = first_bits(graph->order) & ~own,
+       around = graph->rows[model];
+  switch (random_below(random, 6)) {
+  case 0:
+    return bit(random_bit(random, others));
+  case 1:
+    return around & graph->rows[random_bit(random, own)];
+  case 2:
+    return around | graph->rows[random_bit(random, own)];
+  case 3:
+    return around ? around ^ bit(random_bit(random, around)) : 0;
+  case 4:
+    around ^= bit(random_bit(random, others));
+    break;
+  default:
+    break;
+  }
+  return around ^ bit(random_bit(random, others));
+}
+
+static void try_new_vertex(Worker *worker, gsl_rng *random, Graph *graph) {
+  int v = graph->order, model = random_below(random, v);
+  Word around = vary(random, graph, model), second = *second_side(graph);
+  for (int u = 0; u < v; u++)
+    if (!around || graph->rows[u] == around)
+      return;
+  graph->rows[v + 1] = second | (side(graph, model) ? bit(v) : 0);
   graph->rows[graph->order++] = 0;
-  *second_side(graph) = second;
   FOR_EACH_BIT (u, around)
     add_edge(graph, u, v);
-  return bit(v) | bit(old);
-}
-
-static void flip_near(gsl_rng *random, Graph *graph, Word focus) {
-  int u = random_bit(random, focus && random_below(random, 4) ? focus : first_bits(graph->order));
-  bool removes = graph->rows[u] && random_below(random, 2);
-  flip_edge(graph, u, random_bit(random, removes ? graph->rows[u] : other_side(graph, u)));
+  if (!is_self_coupled(worker, graph))
+    return;
+  FOR_EACH_BIT (u, around)
+    flip_edge(graph, u, v);
+  graph->rows[--graph->order] = second;
 }
 
 static bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
@@ -36,33 +65,30 @@ static bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
   return is_interval(worker, &subgraph);
 }
 
-bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows,
-               Graph *result) {
-  SmallRows changed;
-  Graph graph = {parent->order, 1, changed};
-  set_copy(changed, parent->rows, parent->order + 1);
-  Word focus = 0;
-  for (int added = random_below(random, MAX_ADDED + 1); added > 0; added--)
-    focus |= add_vertex(random, &graph);
-  for (int flips = 1 + random_below(random, MAX_FLIPS); flips > 0; flips--)
-    flip_near(random, &graph, focus);
-
-  Word old = first_bits(parent->order), kept = first_bits(graph.order), differs = 0;
-  for (int v = 0; v < parent->order; v++)
-    differs |= (changed[v] ^ parent->rows[v]) & old;
-  if (!differs)
-    kept &= ~bit(random_bit(random, focus & old ? focus & old : old));
-  *result = graph_small_subgraph(&graph, kept, rows);
-  if (small_has_long_cycle(result) || is_interval(worker, result))
-    return false;
-  for (Word untried = kept; untried;) {
+/* Deletes what it can of `untried` from a graph that is not an interval bigraph. */
+static Word shrink(Worker *worker, gsl_rng *random, const Graph *graph, Word kept, Word untried) {
+  while (untried) {
     Word v = bit(random_bit(random, untried));
     untried &= ~v;
-    if (!is_interval_on(worker, &graph, kept & ~v))
+    if (!is_interval_on(worker, graph, kept & ~v))
       kept &= ~v;
-    if (count_bits(kept) < HUNT_MIN_ORDER)
-      return false;
   }
-  *result = graph_small_subgraph(&graph, kept, rows);
+  return kept;
+}
+
+bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows,
+               Graph *result) {
+  SmallRows larger;
+  Graph graph = {parent->order, 1, larger};
+  set_copy(larger, parent->rows, parent->order + 1);
+  int wanted = parent->order + FEWEST_ADDED + random_below(random, MOST_ADDED - FEWEST_ADDED + 1);
+  wanted = wanted < WORD_BITS ? wanted : WORD_BITS;
+  for (int tries = 0; tries < TRIES && graph.order < wanted; tries++)
+    try_new_vertex(worker, random, &graph);
+  Word old = first_bits(parent->order), all = first_bits(graph.order);
+  Word kept = shrink(worker, random, &graph, all, old);
+  if (kept == all) /* the parent is all that it holds */
+    return false;
+  *result = graph_small_subgraph(&graph, shrink(worker, random, &graph, kept, all & ~old), rows);
   return true;
 }

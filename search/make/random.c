@@ -92,7 +92,8 @@ static int random_member(gsl_rng *random, const Word *set, int words) {
 }
 
 void flip_random_edges(gsl_rng *random, Graph *graph, long flips) {
-  for (; flips > 0 && graph->order > 1; flips--) {
+  int second = set_size(second_side(graph), graph->words);
+  for (; flips > 0 && second > 0 && second < graph->order; flips--) {
     int u = random_member(random, second_side(graph), graph->words);
     Word choices[2][MAX_WORDS];
     set_fill(choices[0], graph->order, graph->words);

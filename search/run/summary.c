@@ -3,9 +3,9 @@
 
 #include <unistd.h>
 
-static void print_row(const Ledger *ledger, int order, SummaryRow row, FILE *out) {
+static void print_row(const Ledger *ledger, int order, SummaryRow row, Verdict last, FILE *out) {
   fprintf(out, "%5d", order);
-  for (Verdict stage = AT_SELF_COUPLED; stage < VERDICT_COUNT; stage++)
+  for (Verdict stage = AT_SELF_COUPLED; stage <= last; stage++)
     if (row.at[IS_INTERVAL])
       fprintf(out, " %13s", "?");
     else
@@ -24,17 +24,19 @@ void summary_print(const Summary *summary, const Folder *folder, FILE *out) {
   const Ledger *ledger = &folder->ledger;
   int complete = ledger_complete_through(ledger);
   bool hunt = strcmp(ledger_engine(ledger), "hunt") == 0;
-  fprintf(out, "order %13s %13s %13s %9s %13s\n", stage_name(AT_SELF_COUPLED),
-          stage_name(AT_SELECTION), stage_name(AT_ENVELOPE), "total",
-          hunt       ? "est. unseen"
-          : complete ? "census"
-                     : "");
+  Verdict last = AT_ENVELOPE; /* the last stage is rare, and gets a column only where it occurs */
+  for (size_t order = 0; order < summary->rows.count; order++)
+    last = summary->rows.at[order].at[AT_COMPLETION] ? AT_COMPLETION : last;
+  fputs("order", out);
+  for (Verdict stage = AT_SELF_COUPLED; stage <= last; stage++)
+    fprintf(out, " %13s", stage_name(stage));
+  fprintf(out, " %9s %13s\n", "total", hunt ? "est. unseen" : complete ? "census" : "");
   bool begun = false;
   for (int order = 1; order <= complete || (size_t)order < summary->rows.count; order++) {
     SummaryRow row =
         (size_t)order < summary->rows.count ? summary->rows.at[order] : (SummaryRow){{0}, 0};
     if (row.total || (begun && order <= complete))
-      print_row(ledger, order, row, out);
+      print_row(ledger, order, row, last, out);
     begun |= row.total > 0;
   }
   Shard shard = ledger_shard(ledger);

@@ -29,7 +29,7 @@ static const Command commands[] = {
      "ibig merge runs/shard-* --out runs/whole", " out threads graphs-only ", command_merge},
     {"hunt", "--max-order N --out DIR [--seconds S | --moves M] [options]",
      "look for obstructions at random, beyond the exhaustive range",
-     "Changes known obstructions a little, and shrinks the results to new ones. N is 12 to 60.\n"
+     "Adds vertices to known obstructions, and shrinks the results to other ones. N is 12 to 60.\n"
      "With --moves and a seed the result does not depend on the threads. It is never complete.",
      "ibig hunt --max-order 20 --seconds 5 --out runs/hunt",
      " max-order out seconds moves seed from threads graphs-only ", command_hunt},

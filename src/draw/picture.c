@@ -33,10 +33,12 @@ static bool add_circuit(Paper *paper, Scene *scene, const IntList *witness, Erro
               (paper_circuit(paper, verdict, 0) || out_of_memory(error));
   if (done)
     proof_rename(&paper->proof, witness->at);
-  for (size_t i = 0; i < paper->proof.count && done; i++)
-    if (paper->proof.at[i].kind == STEP_LINK)
-      done = array_push(&scene->links, (Link){paper->proof.at[i].pair, LINK_ARROW}) ||
-             out_of_memory(error);
+  for (const Step *step = paper->proof.at; done; step++) {
+    if (step->kind == STEP_LINK)
+      done = array_push(&scene->links, (Link){step->pair, LINK_ARROW}) || out_of_memory(error);
+    if (step->via == LAST_LINK)
+      break;
+  }
   graph_free(&obstruction);
   return done;
 }
@@ -84,10 +86,31 @@ static Point towards(Point from, Point to, double distance) {
                  from.y + (to.y - from.y) * distance / length};
 }
 
-void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
-  const double bend = 0.22;
+static double crowding(const Scene *scene, Pair ends, Point bend) {
   Point a = scene->points[ends.u], b = scene->points[ends.v];
-  curve[1] = (Point){(a.x + b.x) / 2 + bend * (b.y - a.y), (a.y + b.y) / 2 - bend * (b.x - a.x)};
+  double sum = 0;
+  for (int step = 1; step < 16; step++) {
+    double t = step / 16.0, from = (1 - t) * (1 - t), via = 2 * t * (1 - t), to = t * t;
+    Point at = {from * a.x + via * bend.x + to * b.x, from * a.y + via * bend.y + to * b.y};
+    for (int w = 0; w < scene->subject->graph.order; w++) {
+      double depth =
+          2 * VERTEX_RADIUS - hypot(at.x - scene->points[w].x, at.y - scene->points[w].y);
+      sum += w != ends.u && w != ends.v && depth > 0 ? depth * depth : 0;
+    }
+  }
+  return sum;
+}
+
+/* Of a few curves, the one that passes the other vertices best. */
+void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
+  static const double bends[] = {0.2, 0.35, 0.5, -0.2, -0.35, -0.5};
+  Point a = scene->points[ends.u], b = scene->points[ends.v];
+  for (int i = 0; i < COUNT_OF(bends); i++) {
+    Point bend = {(a.x + b.x) / 2 + bends[i] * (b.y - a.y),
+                  (a.y + b.y) / 2 - bends[i] * (b.x - a.x)};
+    if (i == 0 || crowding(scene, ends, bend) < crowding(scene, ends, curve[1]))
+      curve[1] = bend;
+  }
   curve[0] = towards(a, curve[1], VERTEX_RADIUS + 2);
   curve[2] = towards(b, curve[1], VERTEX_RADIUS + 3);
 }

@@ -32,21 +32,30 @@ static void write_vertex(const Scene *scene, int v, FILE *out) {
   fputs(";\n", out);
 }
 
+static void write_link(const Scene *scene, Link link, FILE *out) {
+  Point curve[3];
+  if (link.kind != LINK_ARROW) {
+    fprintf(out, "  \\draw%s (v%d) to (v%d);\n", link.kind == LINK_FAINT ? "[faint]" : "",
+            link.ends.u, link.ends.v);
+    return;
+  }
+  arrow_curve(scene, link.ends, curve);
+  fprintf(out, "  \\draw[circuit] (v%d) .. controls (%.1f,%.1f) .. (v%d);\n", link.ends.u,
+          curve[1].x, curve[1].y, link.ends.v);
+}
+
 void write_tikz(const Scene *scene, FILE *out) {
   double unit = fmin(0.7, 12000 / fmax(scene->size.x, scene->size.y)); /* TeX ends at 16383 pt */
-  fprintf(
-      out,
-      "\\begin{tikzpicture}[x=%.2fpt, y=-%.2fpt, font=\\scriptsize,\n"
-      "    vertex/.style={circle, draw, minimum size=15pt, inner sep=0pt},\n"
-      "    filled/.style={fill=black!85, text=white}, hollow/.style={fill=white},\n"
-      "    faint/.style={opacity=0.35},\n"
-      "    circuit/.style={-stealth, red!70!black, thick, dashed, bend left=24, shorten >=1pt}]\n",
-      unit, unit);
+  fprintf(out,
+          "\\begin{tikzpicture}[x=%.2fpt, y=-%.2fpt, font=\\scriptsize,\n"
+          "    vertex/.style={circle, draw, minimum size=15pt, inner sep=0pt},\n"
+          "    filled/.style={fill=black!85, text=white}, hollow/.style={fill=white},\n"
+          "    faint/.style={opacity=0.35},\n"
+          "    circuit/.style={-stealth, red!70!black, thick, dashed, shorten >=1pt}]\n",
+          unit, unit);
   for (int v = 0; v < scene->subject->graph.order; v++)
     write_vertex(scene, v, out);
-  static const char *const styles[] = {"", "[faint]", "[circuit]"};
-  for (const Link *link = scene->links.at; link && link < scene->links.at + scene->links.count;
-       link++)
-    fprintf(out, "  \\draw%s (v%d) to (v%d);\n", styles[link->kind], link->ends.u, link->ends.v);
+  for (size_t i = 0; i < scene->links.count; i++)
+    write_link(scene, scene->links.at[i], out);
   fputs("\\end{tikzpicture}\n", out);
 }

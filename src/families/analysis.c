@@ -39,7 +39,7 @@ static int count_components(Pairs *pairs) {
 /* `paper` has just ruled the graph out. */
 static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict) {
   json_t *circuits = json_array(), *dictators = json_array();
-  for (int number = 0; number < (verdict == AT_SELF_COUPLED ? 1 : 2); number++) {
+  for (int number = 0; number < circuit_count(verdict); number++) {
     if (!paper_circuit(paper, verdict, number)) {
       json_push(&circuits, NULL);
       break;

@@ -8,15 +8,19 @@
  * them. A split whose branch ends without using it is dropped, together with its other branch. */
 #include "recognizer/paper.h"
 
-static bool stages_find_ordering(Paper *paper, bool *selected) {
+/* Where the stages stop under the assumptions. If nowhere, they leave an ordering. */
+static Verdict try_stages(Paper *paper) {
   Pairs *pairs = &paper->pairs;
   const Stages *stages = paper_stages(paper);
   pairs_empty(pairs);
   for (size_t i = 0; i < paper->splits.count; i++)
     add_out_section(pairs, paper->splits.at[i].step.pair);
-  *selected = true;
-  return stages->take_envelope(pairs) && (*selected = stages->select_components(pairs)) &&
-         stages->take_envelope(pairs) && stages->complete_ordering(pairs, paper->ordering.at);
+  stages->take_envelope(pairs); /* known to have no circuit */
+  if (!stages->select_components(pairs))
+    return AT_SELECTION;
+  if (!stages->take_envelope(pairs))
+    return AT_ENVELOPE;
+  return stages->complete_ordering(pairs, paper->ordering.at) ? IS_INTERVAL : AT_COMPLETION;
 }
 
 /* The same assumptions always give the same origins, so branches agree on the steps they share. */
@@ -46,25 +50,49 @@ static Pair undecided_pair(const Pairs *pairs) {
   return (Pair){0, 1}; /* not reached: a closed linear order completes to itself */
 }
 
-/* `stuck` is the seed that the selection failed on, or NULL. */
-static bool choose_split(Paper *paper, const Pair *stuck, Step *split) {
+/* Assumes what the completion had placed, and then the vertex that it failed to place. */
+static void derive_placements(Paper *paper, Pair stuck) {
+  const int *ordering = paper->ordering.at;
+  for (int i = 0; i <= stuck.u; i++)
+    for (int j = i; j < paper->pairs.n; j++) {
+      Pair pair = {i < stuck.u ? ordering[i] : stuck.v, ordering[j]};
+      if (pair.u != pair.v)
+        derive_assume(&paper->derivation, pair);
+    }
+}
+
+/* The first split is on a component, by mirroring. */
+static Step first_split(Paper *paper, Verdict stop, Pair stuck) {
+  Pairs *pairs = &paper->pairs;
+  Pair seed = stuck;
+  if (stop == AT_ENVELOPE)
+    seed = dictator(&paper->derivation, paper->derivation.closers.at[0]);
+  for (int u = 0; u < pairs->n && stop == AT_COMPLETION; u++)
+    FOR_EACH_MEMBER (v, row_of(pairs, pairs->seeds, u), pairs->words)
+      seed = (Pair){u, v};
+  return (Step){STEP_MIRROR, as_zero(pairs, seed), -1};
+}
+
+/* Meets again, now with origins, the circuit that stopped the stages. */
+static bool choose_split(Paper *paper, Verdict stop, Pair stuck, Step *split) {
   Derivation *derivation = &paper->derivation;
   int first_open = ++derivation->level;
   *split = (Step){STEP_CASE, undecided_pair(&paper->pairs), -1};
   derive_selection(derivation);
-  if (stuck)
-    derive_assume(derivation, *stuck);
+  if (stop == AT_SELECTION)
+    derive_assume(derivation, stuck);
+  if (stop == AT_COMPLETION && derive_envelope(derivation))
+    derive_placements(paper, stuck);
   if (derive_envelope(derivation))
     return true;
   paper->leaf.count = 0;
   if (!explain_circuit(derivation, false, &paper->leaf))
     return false;
-  if (!paper->splits.count) {
-    Pair seed = stuck ? *stuck : dictator(derivation, derivation->closers.at[0]);
-    *split = (Step){STEP_MIRROR, as_zero(&paper->pairs, seed), -1};
+  if (!paper->splits.count && set_size(paper->pairs.seeds, paper->pairs.n * paper->pairs.words)) {
+    *split = first_split(paper, stop, stuck);
     return true;
   }
-  /* Of the transitive pairs, the last of the lowest level; failing that, an assumed seed. */
+  /* Of the transitive pairs, the last of the lowest level; failing that, an assumed one. */
   int best_level = MAX_LEVEL;
   for (size_t i = 0; i < paper->leaf.count; i++) {
     Step step = paper->leaf.at[i];
@@ -151,7 +179,7 @@ static bool backtrack(Paper *paper) {
 
 static bool search(Paper *paper, bool *refuted) {
   do {
-    bool consistent, selected;
+    bool consistent;
     if (!derive_assumptions(paper, &consistent))
       return false;
     if (!consistent) {
@@ -159,12 +187,13 @@ static bool search(Paper *paper, bool *refuted) {
         return false;
       continue;
     }
-    if (stages_find_ordering(paper, &selected))
+    Verdict stop = try_stages(paper);
+    if (stop == IS_INTERVAL)
       return true;
     Pair stuck = paper->pairs.stuck;
     Step split;
-    if (!derive_assumptions(paper, &consistent) ||
-        !choose_split(paper, selected ? NULL : &stuck, &split) || !open_split(paper, split))
+    if (!derive_assumptions(paper, &consistent) || !choose_split(paper, stop, stuck, &split) ||
+        !open_split(paper, split))
       return false;
   } while (paper->splits.count);
   *refuted = true;

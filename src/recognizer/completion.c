@@ -40,16 +40,22 @@ static void rank_by_predecessors(const Pairs *pairs, int *ordering) {
     ordering[i] %= MAX_ORDER;
 }
 
+/* On failure, `stuck.u` vertices are placed, and `stuck.v` is one that D allows next but that
+ * fails. */
 STAGE bool complete_ordering(Pairs *pairs, int *ordering) {
   Word unplaced[ROW_ROOM];
   set_fill(unplaced, pairs->n, WORDS(pairs));
   rank_by_predecessors(pairs, ordering);
   for (int position = 0; position < pairs->n; position++) {
-    int i = position;
-    while (waits_for_another(pairs, ordering[i], unplaced) ||
-           !try_to_place(pairs, ordering[i], unplaced))
-      if (++i == pairs->n)
-        return false;
+    int i = position, failed = -1;
+    for (; i < pairs->n; i++)
+      if (!waits_for_another(pairs, ordering[i], unplaced) &&
+          try_to_place(pairs, failed = ordering[i], unplaced))
+        break;
+    if (i == pairs->n) {
+      pairs->stuck = (Pair){position, failed};
+      return false;
+    }
     int next = ordering[i];
     memmove(ordering + position + 1, ordering + position, (size_t)(i - position) * sizeof next);
     ordering[position] = next;

@@ -1,7 +1,7 @@
 #include "recognizer/paper.h"
 
 const char *stage_name(Verdict verdict) {
-  static const char *const names[] = {NULL, "self-coupled", "selection", "envelope"};
+  static const char *const names[] = {NULL, "self-coupled", "selection", "envelope", "completion"};
   return names[verdict];
 }
 
@@ -105,14 +105,12 @@ static bool decide(Paper *paper, const Graph *graph, bool confirm, Verdict *verd
   bool refuted;
   if (!complete_search(paper, *verdict, &refuted))
     return out_of_memory(error);
-  if (refuted && *verdict == IS_INTERVAL)
-    return failure(error, "the graph is not an interval bigraph, yet no stage of the paper's "
-                          "algorithm rules it out: it is a counterexample, please report it");
-  if (refuted)
+  if (refuted && *verdict != IS_INTERVAL)
     return true;
   paper->fallbacks++;
-  *verdict = IS_INTERVAL;
-  return has_checked_intervals(paper, graph) ||
+  paper->dictators.count = 0;
+  *verdict = refuted ? AT_COMPLETION : IS_INTERVAL;
+  return refuted || has_checked_intervals(paper, graph) ||
          failure(error, "internal error: an ordering does not give a representation");
 }
 
@@ -128,6 +126,8 @@ bool paper_circuit(Paper *paper, Verdict verdict, int number) {
   Derivation *derivation = &paper->derivation;
   Pair stuck = paper->pairs.stuck;
   bool derived;
+  if (verdict == AT_COMPLETION)
+    return true;
   if (verdict == AT_ENVELOPE) {
     if (number)
       reverse_dictators(paper);

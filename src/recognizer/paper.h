@@ -6,8 +6,16 @@
 #include "recognizer/derivation.h"
 #include "recognizer/intervals.h"
 
-/* Where a graph is ruled out, if anywhere. */
-typedef enum { IS_INTERVAL, AT_SELF_COUPLED, AT_SELECTION, AT_ENVELOPE, VERDICT_COUNT } Verdict;
+/* Where a graph is ruled out, if anywhere. By the paper, an envelope without a circuit can always
+ * be completed. That is false (data/counterexample.g6), and AT_COMPLETION is for such graphs. */
+typedef enum {
+  IS_INTERVAL,
+  AT_SELF_COUPLED,
+  AT_SELECTION,
+  AT_ENVELOPE,
+  AT_COMPLETION,
+  VERDICT_COUNT
+} Verdict;
 
 /* NULL for IS_INTERVAL. */
 const char *stage_name(Verdict verdict);
@@ -38,7 +46,7 @@ typedef struct {
   PairList dictators; /* their seeds */
   Proof proof;
 
-  long fallbacks; /* how often the complete search found an ordering that the stages missed */
+  long fallbacks; /* how often the complete search had to do more than confirm a no */
 } Paper;
 
 void paper_free(Paper *paper);
@@ -54,6 +62,10 @@ bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *erro
  * got stuck and of its couple, or of the two envelopes. A self-coupled component has only the
  * first. */
 bool paper_circuit(Paper *paper, Verdict verdict, int number);
+
+static inline int circuit_count(Verdict verdict) {
+  return verdict == AT_SELF_COUPLED ? 1 : verdict == AT_SELECTION || verdict == AT_ENVELOPE ? 2 : 0;
+}
 
 /* complete_search.c: decides the graph that was just examined, by case splits. It leaves either a
  * refutation in `proof` or an ordering. `verdict` is what the stages said. */

@@ -10,6 +10,7 @@ for (let i = 1; i + 1 < lines.length; i += 2)
 const byId = new Map(obstructions.map((item) => [item.id, item]));
 
 const STAGES = ["self-coupled", "selection", "envelope"];
+if (obstructions.some((item) => item.stage === "completion")) STAGES.push("completion");
 const FAMILIES = {
   trotter_moore: "Trotter–Moore",
   exobiclique: "exobiclique",

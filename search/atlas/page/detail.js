@@ -62,6 +62,20 @@ function circuitFrames(graph, {pairs, steps}) {
   ];
 }
 
+function refutationFrame(graph, step) {
+  const [kind, ...vertices] = step;
+  const openings = {mirror: "By mirroring, assume", case: "Suppose that", else: "So instead"};
+  if (kind in openings)
+    return {arrows: [[...vertices, "current"]], caption: `${openings[kind]} ${less(vertices)}.`};
+  if (kind !== "circuit") return stepFrame(graph, step);
+  const arrows = vertices.map((v, i) => [v, vertices[(i + 1) % vertices.length]]);
+  return {
+    arrows,
+    ringed: vertices,
+    caption: `That closes the circuit ${[...vertices, vertices[0]].join(" < ")}.`
+  };
+}
+
 function dictatorFrames(graph, pairs) {
   const later = range(graph.order).map((u) => pairs.filter(([x]) => x === u).map(([, y]) => y));
   const middle = ([x, z]) => later[x].find((y) => later[y].includes(z));
@@ -137,6 +151,9 @@ function viewsOf(graph) {
         (circuit, i) => [i ? "second circuit" : "circuit", circuitFrames(graph, circuit)]),
     ...graph.dictators.map(
         (pairs, i) => [i ? `dictator ${i + 1}` : "dictator", dictatorFrames(graph, pairs)]),
+    ...(graph.refutation ?
+            [["refutation", graph.refutation.map((step) => refutationFrame(graph, step))]] :
+            []),
     ...familyViews(graph),
     ["deletions", graph.deletions.map(deletion)],
     ["graph alone", [{caption: ""}]],
@@ -201,7 +218,8 @@ function showDetail(item) {
                                facts.sides.join(" + ")}), ${item.size} edges, degrees ` +
       `${facts.degrees.map((side) => side.join(" ")).join(" and ")}. Automorphisms: ${
                                facts.automorphisms}. ` +
-      `Non-trivial components: ${facts.components}. Envelope depth: ${facts.envelope_depth}. ` +
+      `Non-trivial components: ${facts.components}. Envelope depth: ${
+                               facts.envelope_depth ?? "no circuit"}. ` +
       `Families: ${families.join(", ") || "none of these"}.`;
   detail.views = viewsOf(graph);
   setOptions($("view"), [...detail.views.keys()].map((key) => [key, key]));

@@ -2,13 +2,28 @@
 
 const RADIUS = 11;
 
-function arrowPath([ax, ay], [bx, by]) {
-  const bend = [(ax + bx) / 2 + 0.22 * (by - ay), (ay + by) / 2 - 0.22 * (bx - ax)];
+// Of a few curves, the one that passes the other vertices best.
+function arrowCurve(points, u, v) {
+  const [[ax, ay], [bx, by]] = [points[u], points[v]];
+  const others = points.filter((_, w) => w !== u && w !== v);
+  const crowding = ([cx, cy]) =>
+      range(15)
+          .flatMap((i) => {
+            const t = (i + 1) / 16,
+                  mix = (a, c, b) => (1 - t) ** 2 * a + 2 * t * (1 - t) * c + t * t * b;
+            return others.map(
+                ([x, y]) =>
+                    Math.max(2 * RADIUS - Math.hypot(mix(ax, cx, bx) - x, mix(ay, cy, by) - y), 0));
+          })
+          .reduce((sum, depth) => sum + depth * depth, 0);
+  const bend = [0.2, 0.35, 0.5, -0.2, -0.35, -0.5]
+                   .map((k) => [(ax + bx) / 2 + k * (by - ay), (ay + by) / 2 - k * (bx - ax)])
+                   .reduce((best, next) => crowding(next) < crowding(best) ? next : best);
   const rim = (x, y) => {
     const share = (RADIUS + 3) / Math.hypot(bend[0] - x, bend[1] - y);
     return [x + (bend[0] - x) * share, y + (bend[1] - y) * share];
   };
-  return `M${rim(ax, ay)}Q${bend} ${rim(bx, by)}`;
+  return [rim(ax, ay), bend, rim(bx, by)].map((point) => point.map((x) => x.toFixed(1)));
 }
 
 // `marks` may hold: arrows [[u, v, class]], bold edges, ringed and faint vertices, and tags by
@@ -61,8 +76,11 @@ function drawGraph(graph, marks = {}, onChoose = null) {
         orient: "auto"
       },
           svg("path", {d: "M0 0L8 4L0 8z", fill: "context-stroke"}));
-  const arrow = ([u, v, kind = ""]) =>
-      svg("path", {d: arrowPath(at[u], at[v]), class: "arrow " + kind, "marker-end": "url(#head)"});
+  const arrow = ([u, v, kind = ""]) => svg("path", {
+    d: arrowCurve(at, u, v).map((point, i) => "MQ "[i] + point).join(""),
+    class: "arrow " + kind,
+    "marker-end": "url(#head)"
+  });
   return svg(
       "svg", {viewBox: [-margin, -margin, ...size].join(" "), "aria-hidden": !onChoose},
       arrows.length > 0 && head, graph.edges.map(edge), arrows.map(arrow),
@@ -126,12 +144,15 @@ function tikzOf(graph) {
     "\\begin{tikzpicture}[x=0.70pt, y=-0.70pt, font=\\scriptsize,",
     "    vertex/.style={circle, draw, minimum size=15pt, inner sep=0pt},",
     "    filled/.style={fill=black!85, text=white}, hollow/.style={fill=white},",
-    "    circuit/.style={-stealth, red!70!black, thick, dashed, bend left=24, shorten >=1pt}]",
+    "    circuit/.style={-stealth, red!70!black, thick, dashed, shorten >=1pt}]",
     ...graph.points.map(
         (at, v) =>
             `  \\node[vertex,${graph.side[v] ? "filled" : "hollow"}] (v${v}) at (${at}) {${v}};`),
     ...graph.edges.map(([u, v]) => `  \\draw (v${u}) to (v${v});`),
-    ...graph.circuits[0].pairs.map(([u, v]) => `  \\draw[circuit] (v${u}) to (v${v});`),
+    ...(graph.circuits[0]?.pairs ?? [])
+        .map(
+            ([u, v]) => `  \\draw[circuit] (v${u}) .. controls (${
+                arrowCurve(graph.points, u, v)[1]}) .. (v${v});`),
     "\\end{tikzpicture}",
   ].join("\n");
 }

@@ -6,8 +6,8 @@ const SORTS = {
   edges: (item) => item.size,
   automorphisms: (item) => item.invariants.automorphisms,
   components: (item) => item.invariants.components,
-  "circuit length": (item) => item.invariants.circuit_length,
-  "envelope depth": (item) => item.invariants.envelope_depth,
+  "circuit length": (item) => item.invariants.circuit_length ?? 0,
+  "envelope depth": (item) => item.invariants.envelope_depth ?? 0,
   "smaller side": (item) => item.invariants.sides[0],
   "largest degree": (item) => Math.max(...item.invariants.degrees.flat()),
 };

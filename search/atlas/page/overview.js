@@ -24,8 +24,9 @@ function drawGrowth(rows) {
   const decades = Math.max(Math.ceil(Math.log10(Math.max(...rows.map((row) => row.total)))), 1);
   const x = (order) => left + 8 + (order - first) * (width - 16) / span;
   const y = (count) => top + height * (1 - Math.log10(count) / decades);
-  const shapes = ["M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "M-4-4h8v8h-8z", "M0-5L5 4H-5z"];
-  const colours = ["#5c5c5c", "#14508c", "#b3261e"];
+  const shapes =
+      ["M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "M-4-4h8v8h-8z", "M0-5L5 4H-5z", "M0-5L5 0L0 5L-5 0z"];
+  const colours = ["#5c5c5c", "#14508c", "#b3261e", "#222"];
   const mark = (s, px, py, filled, ...title) =>
       svg("path", {
         d: shapes[s],
