@@ -159,9 +159,10 @@ static void check_circuit_pairs(Checker *c, const Known *known, const json_t *pa
   vf_require_distinct(c, visited);
 }
 
-static void check_circuits(Checker *c, const Search *s, bool envelope) {
+static void check_circuits(Checker *c, const Search *s, bool envelope, bool completion) {
   json_t *circuits = vf_field(c, "circuits");
-  REQUIRE(c, vf_length(c, circuits) > 0, "expected at least one circuit");
+  REQUIRE(c, (vf_length(c, circuits) == 0) == completion,
+          "it must be empty exactly when the stage is completion");
   Known known = {.less = vf_relation(c, c->graph.n)};
   Known selected = {.less = vf_relation(c, c->graph.n)};
   for (size_t i = 0; i < json_array_size(circuits); i++) {
@@ -179,11 +180,12 @@ static void check_circuits(Checker *c, const Search *s, bool envelope) {
 void vf_check_stage(Checker *c) {
   json_t *stage = vf_field(c, "stage");
   bool coupled = vf_is(stage, "self-coupled"), envelope = vf_is(stage, "envelope");
-  REQUIRE(c, coupled || envelope || vf_is(stage, "selection"),
-          "expected self-coupled, selection or envelope");
+  bool completion = vf_is(stage, "completion");
+  REQUIRE(c, coupled || envelope || completion || vf_is(stage, "selection"),
+          "expected self-coupled, selection, envelope or completion");
   Search s = new_search(c);
   if (vf_has(c, "circuits"))
-    check_circuits(c, &s, envelope);
+    check_circuits(c, &s, envelope, completion);
   if (vf_has(c, "dictators")) {
     json_t *dictators = vf_field(c, "dictators");
     REQUIRE(c, (vf_length(c, dictators) > 0) == envelope,
