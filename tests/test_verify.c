@@ -166,6 +166,7 @@ static const Case refutations[] = {
   {HEXAGON, STEPS("['case',0,3]," TURN CLOSE ",['else',0,3]"), "step 9: expected"},
   {HEXAGON, STEPS("['case',0,3]," TURN CLOSE ",['case',3,0]"), "step 9: expected"},
   {HEXAGON, STEPS("['case',0,3]," TURN CLOSE ",['else',3,0]" CLOSE), "0 < 3 is not known"},
+  {HEXAGON, STEPS("['mirror',0,3]," TURN ",['case',0,3]" CLOSE ",['else',3,0]" CLOSE), "=no"},
   {HEXAGON, STEPS("['case',0,3],['else',3,0]"), "must follow a circuit"},
   {NO_LOOPS, "", "=no"},
   {NO_LOOPS, "'obstruction':[0,1]", "union"},
@@ -188,7 +189,7 @@ static const Case catalogue[] = {
   {CATALOGUE, "'deletions':[[1,2,3,4,5]]", "expected 6 entries"},
   {CATALOGUE, DELETIONS("[1,2,3,4]"), "without vertex 0: expected 5 entries"},
   {CATALOGUE, DELETIONS("[0,1,2,3,4]"), "the deleted vertex"},
-  {CATALOGUE, DELETIONS("[1,5,2,3,4]"), "5 and 2 are not adjacent"},
+  {CATALOGUE, DELETIONS("[1,5,2,3,4]"), "2 and 5 are not adjacent"},
   {0}};
 
 static const Case stages[] = {

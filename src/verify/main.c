@@ -3,7 +3,6 @@
 #include "verify.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 
 #ifndef IBIG_VERSION
@@ -11,9 +10,6 @@
 #endif
 
 enum { PROVED = 0, NOT_PROVED = 1, TROUBLE = 2 }; /* the exit statuses */
-
-/* The longest line, with a byte-order mark, a carriage return, and one byte too many. */
-#define BUFFER_SIZE (MAX_LINE + 5)
 
 #define HELP                                                                                       \
   "Usage: ibig-verify [FILE...]\n"                                                                 \
@@ -43,35 +39,20 @@ static int finish(int written) {
   return PROVED;
 }
 
-/* Reads up to a newline, the end of the file, or a full buffer, and returns the length. */
-static size_t read_line(FILE *in, char *buffer) {
-  size_t length = 0;
-  while (length < BUFFER_SIZE) {
-    int byte = getc_unlocked(in);
-    if (byte == EOF || byte == '\n')
-      break;
-    buffer[length++] = (char)byte;
-  }
-  return length;
-}
-
-static bool blank(const char *text, size_t length) {
-  for (size_t i = 0; i < length; i++)
-    if (text[i] != ' ' && text[i] != '\t' && text[i] != '\r')
-      return false;
-  return true;
-}
-
-static int verify_stream(FILE *in, const char *name, char *buffer, size_t *tally) {
+static int verify_stream(FILE *in, const char *name, size_t *tally) {
+  static char buffer[MAX_LINE + 6]; /* and a byte-order mark, a CR, one byte too many and a zero */
   bool empty = true;
   for (size_t line = 1; !feof(in); line++) {
-    size_t end = read_line(in, buffer);
+    size_t end = 0;
+    for (int byte; end < sizeof buffer - 1 && (byte = getc_unlocked(in)) != EOF && byte != '\n';)
+      buffer[end++] = (char)byte;
+    buffer[end] = '\0';
     if (ferror(in))
       return complain(name, strerror(errno), TROUBLE);
-    size_t start = line == 1 && end >= 3 && memcmp(buffer, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    size_t start = line == 1 && strncmp(buffer, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     if (end > start && buffer[end - 1] == '\r')
       end--;
-    if (end - start <= MAX_LINE && blank(buffer + start, end - start))
+    if (end - start <= MAX_LINE && strspn(buffer + start, " \t\r") >= end - start)
       continue;
     char why[512];
     VerifyResult result = verify_record(buffer + start, end - start, why, sizeof why);
@@ -86,13 +67,12 @@ static int verify_stream(FILE *in, const char *name, char *buffer, size_t *tally
 }
 
 static int verify_file(const char *path, size_t *tally) {
-  static char buffer[BUFFER_SIZE];
   if (strcmp(path, "-") == 0)
-    return verify_stream(stdin, "standard input", buffer, tally);
+    return verify_stream(stdin, "standard input", tally);
   FILE *in = fopen(path, "rb");
   if (!in)
     return complain(path, strerror(errno), TROUBLE);
-  int status = verify_stream(in, path, buffer, tally);
+  int status = verify_stream(in, path, tally);
   return fclose(in) == 0 ? status : complain(path, strerror(errno), TROUBLE);
 }
 
