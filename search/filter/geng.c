@@ -34,7 +34,7 @@ static bool take_line(void *context, const char *line, size_t length, Error *err
   Graph graph;
   stream->lines++;
   if (!graph6_decode_small(line, length, rows, &graph) || graph.order != stream->order ||
-      !graph_colour(&graph) || !small_is_connected(&graph))
+      !small_colour_connected(&graph))
     return failure(error, "line %lld of its output is not a connected bipartite graph of order %d",
                    stream->lines, stream->order);
   if (!stream->worker) {
@@ -131,8 +131,5 @@ bool search_geng(const Request *request, const char *program, Error *error) {
     json_decref(settings);
     return false;
   }
-  Run run;
-  if (run_begin(&run, request, settings))
-    run_passes(&run, &(Engine){program, classes, work}, 1, request->max_order, MAX_UNITS);
-  return run_finish(&run, error);
+  return run_search(request, settings, &(Engine){program, classes, work}, error);
 }

@@ -41,7 +41,7 @@ static void filter_batch(Worker *worker, const Bytes *lines, int max_order) {
       continue;
     if (!graph6_decode_small(line, strlen(line), rows, &graph))
       filter_large(worker, line);
-    else if (graph_colour(&graph) && small_is_connected(&graph))
+    else if (small_colour_connected(&graph))
       filter_graph(worker, &graph);
     else
       worker->counts.of[COUNT_GRAPHS]++;
@@ -117,7 +117,7 @@ bool search_stream(const Request *request, FILE *in, const char *name, const Rea
   reader_begin(&reader, in, name, options);
   Error input = {0};
   Run run;
-  if (run_begin(&run, request, run_settings(request, "input")))
+  if (run_begin(&run, request, run_settings(request, "input"), NULL))
     filter_stream(&run, &reader, batches, &input);
   bool done = run_finish(&run, error);
   reader_end(&reader);

@@ -43,9 +43,7 @@ bool search_grow(const Request *request, Error *error) {
   json_put(&settings, "numbering", json_integer(NUMBERING));
   json_put(&settings, "nauty", json_string(nauty_version())); /* it breaks the ties */
   json_put(&settings, "census_lag", json_integer(2));
-  Run run;
-  if (run_begin(&run, request, settings))
-    run_passes(&run, &(Engine){plan, units, work}, 1, request->max_order, MAX_UNITS);
+  bool done = run_search(request, settings, &(Engine){plan, units, work}, error);
   plan_free(plan);
-  return run_finish(&run, error);
+  return done;
 }

@@ -158,7 +158,7 @@ bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
     json_put(&settings, "seed", json_integer((json_int_t)plan->seed));
     json_put(&settings, "from", json_sprintf("%016llx", (unsigned long long)fingerprint));
     Run run;
-    if (run_begin(&run, request, settings))
+    if (run_begin(&run, request, settings, NULL))
       run_rounds(&run, &state, plan);
     done = run_finish(&run, error);
   }

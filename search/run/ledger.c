@@ -16,6 +16,15 @@ Pass ledger_pass(const Ledger *ledger, int number) {
                                                               : (Pass){0};
 }
 
+long ledger_units(const Ledger *ledger, int order) {
+  json_int_t units = ledger_pass(ledger, order).units;
+  for (size_t i = json_array_size(ledger->starts); i-- > 0 && !units;) {
+    const json_t *planned = json_object_get(json_array_get(ledger->starts, i), "units");
+    units = json_integer_value(json_array_get(planned, (size_t)order - 1));
+  }
+  return units > 0 && units <= MAX_UNITS ? (long)units : 0;
+}
+
 typedef struct {
   char text[17];
 } SourceKey;

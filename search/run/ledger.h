@@ -65,6 +65,9 @@ bool ledger_enter(Ledger *ledger, const Entry *entry, const Finds *finds, Error 
 /* An empty pass for a number that is not known. */
 Pass ledger_pass(const Ledger *ledger, int number);
 
+/* The number of units of an order, even if none is done. 0 if no start has told it. */
+long ledger_units(const Ledger *ledger, int order);
+
 static inline bool is_whole(Pass pass) {
   return pass.units && pass.done == pass.units;
 }

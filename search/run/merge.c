@@ -82,10 +82,11 @@ static bool read_pieces(Request *request, char *const *paths, int count, Ledger 
 static bool shard_is_covered(const Ledger *merged, int max_order, Shard shard) {
   for (int order = 1; order <= max_order; order++) {
     Pass pass = ledger_pass(merged, order);
-    if (!pass.units && (shard.index == 0 || order == max_order)) /* unit 0 always exists */
+    long units = ledger_units(merged, order);
+    if (!units)
       return false;
-    for (long unit = shard.index; unit < pass.units && !is_whole(pass); unit += shard.count)
-      if (!set_has(pass.finished, (int)unit))
+    for (long unit = shard.index; unit < units && !is_whole(pass); unit += shard.count)
+      if (!pass.done || !set_has(pass.finished, (int)unit))
         return false;
   }
   return true;
@@ -100,14 +101,15 @@ static json_t *find_gaps(const Ledger *merged, int max_order, const Ledger *piec
       shards = ledger_shard(&pieces[i]).count;
   json_t *missing = json_array();
   for (Shard shard = {0, shards}; shard.index < shards; shard.index++) {
-    if (shard_is_covered(merged, max_order, shard))
-      continue;
     bool given = false;
     for (int i = 0; i < count; i++) {
       Shard own = ledger_shard(&pieces[i]);
       given |=
           ledger_is_search(&pieces[i]) && shards % own.count == 0 && shard_has(own, shard.index);
     }
+    /* Shards of different moduli, or an earlier merge, may cover for one that is not given. */
+    if (shard_is_covered(merged, max_order, shard))
+      continue;
     if (!given)
       json_push(&missing, json_integer(shard.index));
     Error so_far = *gaps;
@@ -140,7 +142,7 @@ bool merge_folders(Request *request, char *const *paths, int count, Error *error
                               : json_pack("{siss}", "format", FOLDER_FORMAT, "engine", "merge");
     json_put(&settings, "shard", json_pair(0, 1));
     Run run;
-    if (run_begin(&run, request, settings))
+    if (run_begin(&run, request, settings, NULL))
       run.failed = !join_pieces(&run, request, paths, pieces, count, &gaps);
     done = run_finish(&run, error);
   }

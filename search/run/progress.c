@@ -5,6 +5,8 @@
 #include <math.h>
 #include <unistd.h>
 
+enum { PRIOR_SAMPLES = 8 };
+
 Forecast forecast(const Ledger *ledger) {
   Forecast result = {.cpu_spent = (double)ledger_total(ledger).of[COUNT_MICROSECONDS] * 1e-6};
   if (!ledger_is_search(ledger)) {
@@ -16,17 +18,16 @@ Forecast forecast(const Ledger *ledger) {
   int last = ledger_max_order(ledger), unfinished = 0;
   for (int order = 1; order <= last; order++) {
     Pass pass = ledger_pass(ledger, order);
-    long share = pass.units ? shard_size(shard, pass.units) : 0;
+    long units = ledger_units(ledger, order), share = units ? shard_size(shard, units) : 1;
     double spent = (double)pass.counts.of[COUNT_MICROSECONDS] * 1e-6;
-    /* The cost of the order before counts as a few more samples, which steadies the start. */
-    double prior = cost * growth, weight = pass.done < share ? 8 : 0;
-    cost = share ? (spent * (double)share + prior * weight) / ((double)pass.done + weight) : prior;
-    /* A shard may have no unit at all in a small pass. */
-    bool open =
-        share ? pass.done < share : shard.count == 1 || (size_t)order >= ledger->passes.count;
-    if (!open)
+    if (pass.done >= share) {
+      cost = spent;
       continue;
-    result.cpu_left += share ? cost * (double)(share - pass.done) / (double)share : cost;
+    }
+    /* The cost of the order before counts as a few more samples, which steadies the start. */
+    cost = (spent * (double)share + cost * growth * PRIOR_SAMPLES) /
+           (double)(pass.done + PRIOR_SAMPLES);
+    result.cpu_left += cost * (double)(share - pass.done) / (double)share;
     if (!unfinished++)
       result = (Forecast){order, pass.done, share, result.cpu_spent, result.cpu_left, false};
   }

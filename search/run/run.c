@@ -42,7 +42,17 @@ static void publish_now(Run *run, Summary *summary) {
   run->next_publication = now + 2 + 100 * (now - began);
 }
 
-bool run_begin(Run *run, const Request *request, json_t *settings) {
+/* The start tells how many units each order has, since a shard may do none of a small one. */
+static json_t *planned_start(const Request *request, const Engine *search) {
+  json_t *start = run_start(request), *units = search ? json_array() : NULL;
+  for (int order = 1; search && order <= request->max_order; order++)
+    json_push(&units, json_integer(search->units(search->data, order)));
+  if (search)
+    json_put(&start, "units", units);
+  return start;
+}
+
+bool run_begin(Run *run, const Request *request, json_t *settings, const Engine *search) {
   *run = (Run){.request = request, .workers = allocate(request->threads, sizeof(Worker))};
   Error *error = &run->error;
   catch_signals();
@@ -55,7 +65,7 @@ bool run_begin(Run *run, const Request *request, json_t *settings) {
                    "cannot resume %s: it was made with different settings: --max-order is %d "
                    "there, and can be raised but not lowered",
                    request->out, ledger_max_order(ledger));
-  run->failed = !(begun && folder_start(&run->folder, run_start(request), error));
+  run->failed = !(begun && folder_start(&run->folder, planned_start(request, search), error));
   if (run->failed)
     return false;
   for (int i = 0; i < request->threads; i++)
@@ -162,4 +172,11 @@ bool run_finish(Run *run, Error *error) {
   if (run->failed)
     *error = run->error;
   return !run->failed;
+}
+
+bool run_search(const Request *request, json_t *settings, const Engine *engine, Error *error) {
+  Run run;
+  if (run_begin(&run, request, settings, engine))
+    run_passes(&run, engine, 1, request->max_order, MAX_UNITS);
+  return run_finish(&run, error);
 }

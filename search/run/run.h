@@ -42,8 +42,12 @@ json_t *run_settings(const Request *request, const char *engine);
 /* How a start was made. */
 json_t *run_start(const Request *request);
 
-/* Opens or resumes the folder, and takes `settings` over. run_finish must follow in any case. */
-bool run_begin(Run *run, const Request *request, json_t *settings);
+/* Opens or resumes the folder, and takes `settings` over. `search` is NULL unless the passes are
+ * orders. run_finish must follow in any case. */
+bool run_begin(Run *run, const Request *request, json_t *settings, const Engine *search);
+
+/* A whole search, from run_begin to run_finish. */
+bool run_search(const Request *request, json_t *settings, const Engine *engine, Error *error);
 
 /* Does this shard's units of the passes `first` to `last` that are not done, and none of them from
  * number `limit` on. False if the run has failed or is to stop. */

@@ -86,7 +86,7 @@ static void clean_line(char *line) {
 static bool has_unquoted(const char *line, char separator) {
   bool quoted = false;
   for (const char *c = line; *c; c++) {
-    if (*c == '"' && (quoted || c == line || strchr(" \t,;|\"", c[-1])))
+    if (*c == '"' && (quoted || c == line || strchr(" \t,;\"", c[-1])))
       quoted = !quoted;
     else if (*c == separator && !quoted)
       return true;
@@ -98,7 +98,7 @@ static bool has_unquoted(const char *line, char separator) {
 
 /* The first that half of the lines have. Tabs that only some rows use are white space. */
 static char choose_separator(const Bytes *lines) {
-  for (const char *separator = "\t;,|"; *separator; separator++) {
+  for (const char *separator = "\t;,"; *separator; separator++) {
     long with = 0, without = 0, without_later = 0;
     for (const char *line = lines->at; line < lines->at + lines->count; line += strlen(line) + 1) {
       const char *start = line + strspn(line, " \t");

@@ -3,7 +3,8 @@
 #include "base/hash.h"
 
 /* One source; the compiler makes a second copy for a single word. */
-static inline __attribute__((always_inline)) bool colour_by_layers(Graph *graph, int words) {
+static inline __attribute__((always_inline)) int colour_by_layers(Graph *graph, int words) {
+  int components = 0;
   Word unseen[MAX_WORDS], layer[MAX_WORDS], next[MAX_WORDS], clash = 0;
   Word *second = second_side(graph);
   set_fill(unseen, graph->order, words);
@@ -11,6 +12,7 @@ static inline __attribute__((always_inline)) bool colour_by_layers(Graph *graph,
   FOR_EACH_MEMBER (root, unseen, words) {
     set_clear(layer, words);
     set_add(layer, root);
+    components++;
     for (Word odd = 0, more = 1; more; odd = ~odd) {
       set_clear(next, words);
       for (int k = 0; k < words; k++)
@@ -25,11 +27,16 @@ static inline __attribute__((always_inline)) bool colour_by_layers(Graph *graph,
       }
     }
   }
-  return !clash;
+  return clash ? -1 : components;
 }
 
 bool graph_colour(Graph *graph) {
-  return graph->words == 1 ? colour_by_layers(graph, 1) : colour_by_layers(graph, graph->words);
+  return (graph->words == 1 ? colour_by_layers(graph, 1) : colour_by_layers(graph, graph->words)) >=
+         0;
+}
+
+bool small_colour_connected(Graph *graph) {
+  return colour_by_layers(graph, 1) == 1;
 }
 
 int graph_explore(const Graph *graph, int *queue, int count, Word *seen, int *parent) {
@@ -120,11 +127,6 @@ Word small_reach(const Graph *graph, Word start, Word within) {
   return reached;
 }
 
-bool small_is_connected(const Graph *graph) {
-  Word all = first_bits(graph->order);
-  return all && small_reach(graph, 1, all) == all;
-}
-
 bool small_has_twins(const Graph *graph) {
   bool found = false;
   for (int v = 1; v < graph->order && !found; v++)
@@ -152,18 +154,19 @@ static bool neighbours_are_nested(const Graph *graph, int v, Word left) {
  * Gamma-free ordering). So one side can be taken apart exactly when there is no long cycle. */
 bool small_has_long_cycle(const Graph *graph) {
   Word left = *second_side(graph);
-  for (Word before = 0; left != before && count_bits(left) > 2;) {
+  for (Word before = 0; left != before && left;) {
     before = left;
     FOR_EACH_BIT (v, before)
       if (neighbours_are_nested(graph, v, left))
         left &= ~bit(v);
   }
-  return count_bits(left) > 2;
+  return left != 0;
 }
 
 bool small_is_cycle(const Graph *graph) {
   for (int v = 0; v < graph->order; v++)
     if (count_bits(graph->rows[v]) != 2)
       return false;
-  return small_is_connected(graph);
+  Word all = first_bits(graph->order);
+  return all && small_reach(graph, 1, all) == all;
 }

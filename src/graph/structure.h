@@ -23,7 +23,10 @@ bool graph_find_twins(const Graph *graph, int *twin);
 /* The vertices of `within` that `start` reaches inside `within`. */
 Word small_reach(const Graph *graph, Word start, Word within);
 Word small_neighbourhood(const Graph *graph, Word set);
-bool small_is_connected(const Graph *graph);
+
+/* Colours the graph, and is true if it is bipartite and connected. */
+bool small_colour_connected(Graph *graph);
+
 bool small_has_twins(const Graph *graph);
 
 /* Whether a coloured bipartite graph has an induced cycle of length 6 or more. */

@@ -2,7 +2,7 @@
  *
  * The paper adds any sink pair and closes transitively, which goes wrong on F?BFo. Here the
  * ordering grows from the left instead: the next vertex is one that can precede all the unplaced
- * ones without a circuit in the envelope. That is not proved to succeed, so the caller has a
+ * ones without a circuit in the envelope. That can fail too, so the caller has a
  * fall-back. */
 #include "recognizer/pairs.h"
 

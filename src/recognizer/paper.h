@@ -60,7 +60,8 @@ bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *erro
 
 /* Leaves in `proof` circuit number 0 or 1 of a graph that was just ruled out: of the component that
  * got stuck and of its couple, or of the two envelopes. A self-coupled component has only the
- * first. */
+ * first. At the completion there is none, and `proof` keeps the refutation that the complete search
+ * left. */
 bool paper_circuit(Paper *paper, Verdict verdict, int number);
 
 static inline int circuit_count(Verdict verdict) {

@@ -1,0 +1,138 @@
+"""The benchmarks: ratios from one run, each beside its target. Run them on an idle machine.
+
+Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, grow and shards.
+"""
+
+import itertools
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, Callable, NamedTuple
+
+BUILD = Path(sys.argv[1]).resolve()
+IBIG = BUILD / "ibig"
+GENG = shutil.which("nauty-geng") or "geng"
+CORES = sorted(os.sched_getaffinity(0))
+FOLDERS = (f"run-{i}" for i in itertools.count())
+
+
+class Cost(NamedTuple):
+    cpu: float  # with its children
+    wall: float
+    megabytes: float
+
+
+def environment(path: str) -> dict[str, str]:
+    return {**os.environ, "IBIG_KERNEL": path}
+
+
+def runs_here(path: str) -> bool:
+    command = [IBIG, "search", "--max-order", "1", "--estimate"]
+    return subprocess.run(command, env=environment(path), capture_output=True).returncode == 0
+
+
+def measure(*command: Any, cores: int = 0, path: str = "") -> Cost:
+    """GNU time starts the command, because a child of Python would count Python's memory as its own."""
+    began = time.monotonic()
+    subprocess.run(["time", "-o", "cost", "-f", "%U %S %M", *map(str, command)], check=True,
+                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=environment(path or USUAL_PATH),
+                   preexec_fn=lambda: os.sched_setaffinity(0, CORES[:cores or None]))
+    user, system, kilobytes = map(float, Path("cost").read_text().split())
+    return Cost(user + system, time.monotonic() - began, kilobytes / 1000)
+
+
+def search(order: int, *more: Any, threads: int = 1, path: str = "") -> Cost:
+    """With as many cores as threads: otherwise one worker and its geng would have two."""
+    return measure(IBIG, "search", "--max-order", order, "--threads", threads, "--out", next(FOLDERS), *more,
+                   cores=threads, path=path)
+
+
+def best(*jobs: Callable[[], Cost], repeats: int = 3) -> list[Cost]:
+    """The least of a few runs. The jobs take turns, so that a slow spell hits them alike."""
+    rounds = [[job() for job in jobs] for _ in range(repeats)]
+    return [Cost(*map(min, zip(*costs))) for costs in zip(*rounds)]
+
+
+def program(name: str, *arguments: str, stdin: bytes = b"") -> Any:
+    output = subprocess.run([BUILD / "bench" / name, *arguments], input=stdin, stdout=subprocess.PIPE, check=True).stdout
+    return json.loads(output.splitlines()[-1])
+
+
+def report(title: str, value: float, at_least: float = 0, at_most: float = 0) -> None:
+    target = f">= {at_least}" if at_least else f"<= {at_most}" if at_most else ""
+    missed = value < at_least or 0 < at_most < value
+    print(f"  {title:<64}{value:>9.{0 if value >= 100 else 3 if value < 1 else 2}f}  {target:<8}{'MISSED' * missed}", flush=True)
+
+
+def geng() -> None:
+    print("The geng engine through order 13")
+    alone, paper, kernel, two = best(lambda: measure(GENG, "-cb", 13), lambda: search(13, "--engine", "geng"),
+                                     lambda: search(13, "--engine", "geng", "--recognizer", "kernel"),
+                                     lambda: search(13, "--engine", "geng", threads=2))
+    report("CPU time with paper, over geng -cb 13", paper.cpu / alone.cpu, at_most=3)
+    report("CPU time with kernel, over geng -cb 13", kernel.cpu / alone.cpu, at_most=1.5)
+    report("speed of 2 threads over 1", paper.wall / two.wall, at_least=1.8)
+    report("memory with 2 threads, MB", two.megabytes, at_most=50)
+
+
+def decisions() -> None:
+    print("Decisions a second at order 14, over CaDiCaL")
+    graphs = subprocess.run([GENG, "-cbq", "14", "0/16"], stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    seconds = program("decisions", stdin=b"\n".join(graphs[::len(graphs) // 100000 + 1]))
+    for name, least in {"paper": 150, "portable": 0, "avx2": 1000, "avx512": 1000}.items():
+        if name in seconds:
+            report(f"{name} ({seconds[name] * 1e9:.0f} ns, against {seconds['cadical'] * 1e6:.0f} us)",
+                   seconds["cadical"] / seconds[name], at_least=least)
+
+
+def large() -> None:
+    print("Large graphs: time/(nm) at 500, 1000, 2000 and 5000 vertices")
+    for name, series in program("scaling").items():
+        costs = series["costs"]
+        report(f"{name}: {' '.join(f'{cost * 1e9:.3g}' for cost in costs)} ns; largest over least", max(costs) / min(costs), at_most=3)
+        report(f"  exponent of nm (at 5000 vertices it takes {series['largest']:.2f} s)", series["exponent"])
+        report("  speed over CaDiCaL at 100 vertices", series["over_cadical"], at_least=300)
+    megabytes = 0.0
+    for density, plant in itertools.product(["0.0024", "0.25"], [[], ["--plant", "EhEG"]]):
+        with open("graph", "w") as file:
+            subprocess.run([IBIG, "make", "connected", "5000", "--density", density, *plant], stdout=file, check=True)
+        megabytes = max(megabytes, measure(IBIG, "check", "--json", "graph").megabytes)
+    report("most memory at 5000 vertices, MB", megabytes, at_most=300)
+
+
+def grow() -> None:
+    print("The grow engine through order 16")
+    paths = [path for path in ("avx2", "avx512") if runs_here(path)]
+    one, two, *vector = best(lambda: search(16), lambda: search(16, threads=2),
+                             *(lambda path=path: search(16, path=path) for path in paths))
+    alone = measure(GENG, "-cbu", 14)
+    report(f"CPU time ({one.cpu:.2f} s) over geng -cbu 14 ({alone.cpu:.1f} s)", one.cpu / alone.cpu, at_most=0.33)
+    portable = search(16, path="portable")
+    for path, cost in zip(paths, vector):
+        report(f"speed of {path} over portable", portable.cpu / cost.cpu)
+    report("speed of 2 threads over 1", one.wall / two.wall, at_least=1.9)
+    report("memory with 2 threads, MB", two.megabytes, at_most=50)
+    measure(IBIG, "search", "--max-order", 16, "--out", "whole")
+    checkpoints = min(program("checkpoints", "whole", next(FOLDERS))["seconds"] for _ in range(3))
+    report("checkpoints, percent of the time", 100 * checkpoints / one.wall, at_most=2)
+
+
+def shards() -> None:
+    print("Sixteen shards of the grow engine through order 17")
+    times = [search(17, "--shard", f"{i}/16").cpu for i in range(16)]
+    report("the slowest over the mean", max(times) / (sum(times) / 16), at_most=1.3)
+
+
+USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
+PARTS = {part.__name__: part for part in (geng, decisions, large, grow, shards)}
+
+with tempfile.TemporaryDirectory() as scratch:
+    os.chdir(scratch)
+    print(f"{len(CORES)} cores; the kernel path is {USUAL_PATH} unless another is named.")
+    for chosen in sys.argv[2:] or PARTS:
+        PARTS[chosen]()

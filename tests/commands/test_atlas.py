@@ -1,0 +1,125 @@
+"""The atlas, driven in headless Chromium."""
+
+import json
+import os
+import shutil
+
+import pytest
+from support import *
+
+pytestmark = [needs("chromium", "chromedriver"), pytest.mark.skipif(SANITIZED, reason="the page is the same")]
+
+HOSTILE = "</script><script>document.title='x'</script>"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    flags = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
+    for flag in flags.split() + ["no-sandbox"] * (os.geteuid() == 0):
+        options.add_argument("--" + flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    driver.set_window_size(1280, 900)
+    yield driver
+    driver.quit()
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    extra, both = tmp_path_factory.mktemp("extra"), tmp_path_factory.mktemp("atlas")
+    graphs = (ROOT / "data/counterexample.g6").read_text() + ibig("make", "cycle", 64).stdout
+    ibig("search", "--input", "-", "--out", extra, stdin=graphs)
+    ibig("merge", ROOT / "results", extra, "--out", both)
+    ibig("report", both)
+    return both
+
+
+@pytest.fixture
+def page(browser, folder):
+    browser.get("about:blank")
+    browser.get((folder / "index.html").as_uri())
+    yield lambda selector: browser.find_elements("css selector", selector)
+    assert browser.get_log("browser") == []
+
+
+def choose(page, name, value):
+    page(f'select[name="{name}"] option[value="{value}"]')[0].click()
+    page(f'select[name="{name}"]')[0].parent.execute_script("document.forms[0].dispatchEvent(new Event('input'))")
+
+
+def test_filter_open_step_and_delete(page, browser, folder):
+    choose(page, "stage", "envelope")
+    choose(page, "order", 15)
+    assert page("#shown")[0].text == "1 to 3 of 3"
+    card = page("#cards a")[0]
+    id = card.get_attribute("data-id")
+    record = next(r for r in map(json.loads, (folder / "catalog.jsonl").read_text().splitlines()) if r["id"] == id)
+    card.send_keys("\n")
+    wait_until(lambda: id in page("#title")[0].text)
+    assert page("textarea[aria-label=graph6]")[0].get_attribute("value") == record["graph"]
+
+    for _, u, v, *_ in record["circuits"][0]["steps"]:
+        browser.switch_to.active_element.send_keys("\ue014")  # the right arrow key
+        assert f". {u} < {v} " in page("#caption")[0].text and page("#picture .arrow.current")
+    page("#step-on")[0].click()
+    assert "closes the circuit" in page("#caption")[0].text
+
+    page('#picture [data-vertex="3"]')[0].click()
+    bars = {v: (left, right) for v, left, right in (map(int, bar.get_attribute("data-interval").split(",")) for bar in page(".bar"))}
+    assert sorted(bars) == [v for v in range(15) if v != 3]
+    rows = run(nauty("listg"), "-q", "-a", stdin=record["graph"] + "\n").stdout.split()[1:]
+    filled = {int(node.get_attribute("data-vertex")) for node in page("#picture .filled")}
+    for u in filled & bars.keys():
+        for v in bars.keys() - filled:
+            assert (rows[u][v] == "1") == (bars[u][0] <= bars[v][1] and bars[v][0] <= bars[u][1])
+    browser.back()
+    wait_until(lambda: browser.switch_to.active_element.get_attribute("data-id") == id)
+
+
+def test_the_table_as_csv(page, folder):
+    rows = [line.split(",") for line in page("textarea[aria-label=CSV]")[0].get_attribute("value").splitlines()]
+    table = {row[0]: dict(zip(rows[0], row)) for row in rows[1:]}
+    assert (table["16"]["complete"], table["16"]["envelope"], table["16"]["Trotter-Moore"]) == ("yes", "21", "5")
+    assert table["64"]["complete"] == "no"
+    assert sum(int(row["total"]) for row in table.values()) == manifest(folder)["obstructions"]
+
+
+def test_every_view_of_every_kind_of_record(page, browser):
+    frames = browser.execute_script("""
+        let count = 0;
+        for (const item of [...obstructions.slice(0, 40), ...obstructions.slice(-3)]) {
+          showDetail(item);
+          for (const [name, frames] of detail.views) {
+            $("view").value = name;
+            for (let i = 0; i < frames.length; i += 3, count++) {
+              showFrame(i);
+              if (/undefined|NaN|null|false/.test($("detail").textContent)) return item.id + " " + name;
+            }
+          }
+          if (detail.graph.edges.length !== item.size) return item.id;
+        }
+        return count;""")
+    assert frames > 500
+
+
+def test_a_phone_needs_no_sideways_scrolling(page, browser):
+    browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", dict(width=375, height=700, deviceScaleFactor=1, mobile=False))
+    for _ in range(2):
+        assert browser.execute_script("return document.documentElement.scrollWidth <= innerWidth")
+        browser.execute_script("location.hash = obstructions[100].id; route()")
+    browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
+
+
+def test_text_in_a_catalogue_stays_text(browser, tmp_path):
+    record = json.loads(published(6)[1])
+    record["families"]["trotter_moore"] = HOSTILE
+    (tmp_path / "catalog.jsonl").write_text(json.dumps(record) + "\n")
+    (tmp_path / "manifest.json").write_text(json.dumps({"complete_through": 0, "versions": {"ibig": HOSTILE}}))
+    ibig("report", tmp_path)
+    browser.get((tmp_path / "index.html").as_uri() + "#" + record["id"])
+    assert browser.title.startswith("Atlas") and browser.find_element("tag name", "body").text.count(HOSTILE) == 2
