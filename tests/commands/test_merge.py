@@ -36,7 +36,7 @@ def test_a_missing_shard_is_named_and_can_be_added(tmp_path, shards):
 def test_an_unfinished_shard(tmp_path, shards):
     folders, _, order = shards
     checkpoint = shutil.copytree(folders[1], tmp_path / "cut") / "checkpoint"
-    checkpoint.write_text("".join(checkpoint.read_text().splitlines(keepends=True)[:-1]))
+    checkpoint.write_text(checkpoint.read_text().replace(f" unit {order} 1 ", " lost "))
     assert "shard 1/3 is unfinished" in ibig("merge", folders[0], checkpoint.parent, folders[2], "--out", tmp_path / "out", status=1).stderr
     assert manifest(tmp_path / "out")["complete_through"] == order - 1
 

@@ -18,7 +18,6 @@ def test_three_shards_with_one_requeued(tmp_path):
     run("scontrol", "requeue", f"{array}_1")
     wait_until(lambda: run("squeue", "-h", "-j", f"{array}_1", "-o", "%T").stdout.strip() == "PENDING")
     assert status(out / "shard-1")["state"] == "stopped"
-    run("scontrol", "update", f"JobId={array}_1", "StartTime=now")  # Slurm would hold it back for two minutes
     wait_until(lambda: not run("squeue", "-h").stdout)
 
     assert len(manifest(out / "shard-1")["starts"]) == 2
