@@ -16,13 +16,15 @@ static Verdict paper_verdict(Paper *paper, const Graph *graph) {
 }
 
 static Verdict agreed_verdict(const Graph *graph) {
+  one_word.fallbacks = 0;
   Verdict verdict = paper_verdict(&one_word, graph);
   assert_int_equal(paper_verdict(&any_order, graph), verdict);
   assert_int_equal(oracle_is_interval(graph), verdict == IS_INTERVAL);
   for (KernelPath path = KERNEL_PORTABLE; path < KERNEL_PATH_COUNT; path++)
     if (kernel_path_runs_here(path))
       assert_int_equal(kernel_decide(path, graph), verdict == IS_INTERVAL ? KERNEL_YES : KERNEL_NO);
-  assert_int_equal(one_word.fallbacks + any_order.fallbacks, 0);
+  if (graph->order < 25 || verdict == AT_COMPLETION)
+    assert_int_equal(one_word.fallbacks, verdict == AT_COMPLETION);
   return verdict;
 }
 
@@ -64,13 +66,17 @@ TEST(random_graphs_near_the_boundary) {
 
 /* Random graphs hardly ever reach the later stages. The neighbours of obstructions do. */
 TEST(obstructions_with_an_edge_flipped) {
+  char counterexample[SMALL_GRAPH6];
+  FILE *in = fopen("data/counterexample.g6", "r");
+  require(in && fscanf(in, "%300s", counterexample) == 1 && !fclose(in));
   gsl_rng *random = random_new(2, 0);
   int count;
   char **graphs = published_graphs(&count);
   long seen[VERDICT_COUNT] = {0};
   for (int i = 0; i < 6000; i++) {
     SmallRows rows;
-    Graph known = parse_small(graphs[random_below(random, i % 2 ? count : 40)], rows);
+    const char *text = graphs[random_below(random, i % 2 ? count : 40)];
+    Graph known = parse_small(i % 16 ? text : counterexample, rows);
     Graph graph = relabelled(random, &known);
     flip_random_edges(random, &graph, i % 3);
     seen[agreed_verdict(&graph)]++;

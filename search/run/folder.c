@@ -49,9 +49,10 @@ static bool take_lock(Folder *folder, Error *error) {
     return true;
   if (errno != EACCES && errno != EAGAIN)
     return cannot("lock", file.text, error);
-  return failure(error,
-                 "%s is in use by another ibig (process %ld); ibig status shows how far it is",
-                 folder->path, lock_holder(folder->lock));
+  error_set(error, ERROR_BUSY,
+            "%s is in use by another ibig (process %ld); ibig status shows how far it is",
+            folder->path, lock_holder(folder->lock));
+  return false;
 }
 
 static bool make_folder(const char *path, Error *error) {

@@ -7,7 +7,15 @@
 
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
-typedef enum { ERROR_NONE, ERROR_FAILURE, ERROR_MEMORY, ERROR_INPUT, ERROR_LIMIT } ErrorKind;
+/* From ERROR_INPUT on, the fault lies with what was asked for. */
+typedef enum {
+  ERROR_NONE,
+  ERROR_FAILURE,
+  ERROR_MEMORY,
+  ERROR_BUSY,
+  ERROR_INPUT,
+  ERROR_LIMIT
+} ErrorKind;
 
 typedef struct {
   ErrorKind kind;

@@ -129,7 +129,7 @@ int main(int argc, char **argv) {
   if (!done)
     fprintf(stderr, "ibig: %s\n", error.text);
   if (caught_signal() ||
-      (!done && error.kind < ERROR_INPUT && options.out && !options.argument_count))
+      (!done && error.kind < ERROR_BUSY && options.out && !options.argument_count))
     fprintf(stderr, "ibig: %s. Finished work is kept. To resume:\n  %s\n",
             caught_signal() ? "interrupted" : "the run has stopped", options.command_line);
   free(options.command_line);

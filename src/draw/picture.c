@@ -92,6 +92,8 @@ static double crowding(const Scene *scene, Pair ends, Point bend) {
   for (int step = 1; step < 16; step++) {
     double t = step / 16.0, from = (1 - t) * (1 - t), via = 2 * t * (1 - t), to = t * t;
     Point at = {from * a.x + via * bend.x + to * b.x, from * a.y + via * bend.y + to * b.y};
+    bool outside = at.x < 0 || at.y < 0 || at.x > scene->size.x || at.y > scene->size.y;
+    sum += outside ? 1e4 : 0;
     for (int w = 0; w < scene->subject->graph.order; w++) {
       double depth =
           2 * VERTEX_RADIUS - hypot(at.x - scene->points[w].x, at.y - scene->points[w].y);
@@ -105,7 +107,11 @@ static double crowding(const Scene *scene, Pair ends, Point bend) {
 void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
   static const double bends[] = {0.2, 0.35, 0.5, -0.2, -0.35, -0.5};
   Point a = scene->points[ends.u], b = scene->points[ends.v];
-  for (int i = 0; i < COUNT_OF(bends); i++) {
+  int choices = COUNT_OF(bends);
+  for (const Link *link = scene->links.at; link < scene->links.at + scene->links.count; link++)
+    if (link->kind == LINK_ARROW && link->ends.u == ends.v && link->ends.v == ends.u)
+      choices = COUNT_OF(bends) / 2; /* each of two opposite arrows keeps to its own side */
+  for (int i = 0; i < choices; i++) {
     Point bend = {(a.x + b.x) / 2 + bends[i] * (b.y - a.y),
                   (a.y + b.y) / 2 - bends[i] * (b.x - a.x)};
     if (i == 0 || crowding(scene, ends, bend) < crowding(scene, ends, curve[1]))

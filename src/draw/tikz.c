@@ -40,8 +40,10 @@ static void write_link(const Scene *scene, Link link, FILE *out) {
     return;
   }
   arrow_curve(scene, link.ends, curve);
-  fprintf(out, "  \\draw[circuit] (v%d) .. controls (%.1f,%.1f) .. (v%d);\n", link.ends.u,
-          curve[1].x, curve[1].y, link.ends.v);
+  Point a = scene->points[link.ends.u], b = scene->points[link.ends.v], c = curve[1];
+  fprintf(out, "  \\draw[circuit] (v%d) .. controls (%.1f,%.1f) and (%.1f,%.1f) .. (v%d);\n",
+          link.ends.u, (a.x + 2 * c.x) / 3, (a.y + 2 * c.y) / 3, (b.x + 2 * c.x) / 3,
+          (b.y + 2 * c.y) / 3, link.ends.v);
 }
 
 void write_tikz(const Scene *scene, FILE *out) {

@@ -2,21 +2,26 @@
 
 const RADIUS = 11;
 
-// Of a few curves, the one that passes the other vertices best.
-function arrowCurve(points, u, v) {
+// Of a few curves, the one that passes the other vertices best, as in ibig draw.
+function arrowCurve(points, arrows, u, v) {
   const [[ax, ay], [bx, by]] = [points[u], points[v]];
   const others = points.filter((_, w) => w !== u && w !== v);
-  const crowding = ([cx, cy]) =>
-      range(15)
-          .flatMap((i) => {
-            const t = (i + 1) / 16,
-                  mix = (a, c, b) => (1 - t) ** 2 * a + 2 * t * (1 - t) * c + t * t * b;
-            return others.map(
-                ([x, y]) =>
-                    Math.max(2 * RADIUS - Math.hypot(mix(ax, cx, bx) - x, mix(ay, cy, by) - y), 0));
-          })
-          .reduce((sum, depth) => sum + depth * depth, 0);
+  const isOutside = (at) =>
+      at.some((x, axis) => x < -24 || points.every((point) => x > point[axis] + 24));
+  const crowding = ([cx, cy]) => {
+    let sum = 0;
+    for (let t = 1 / 16; t < 1; t += 1 / 16) {
+      const mix = (a, c, b) => (1 - t) ** 2 * a + 2 * t * (1 - t) * c + t * t * b;
+      const at = [mix(ax, cx, bx), mix(ay, cy, by)];
+      sum += isOutside(at) ? 1e4 : 0;
+      for (const [x, y] of others)
+        sum += Math.max(2 * RADIUS - Math.hypot(at[0] - x, at[1] - y), 0) ** 2;
+    }
+    return sum;
+  };
+  const opposed = arrows.some(([x, y]) => x === v && y === u);
   const bend = [0.2, 0.35, 0.5, -0.2, -0.35, -0.5]
+                   .slice(0, opposed ? 3 : 6)
                    .map((k) => [(ax + bx) / 2 + k * (by - ay), (ay + by) / 2 - k * (bx - ax)])
                    .reduce((best, next) => crowding(next) < crowding(best) ? next : best);
   const rim = (x, y) => {
@@ -77,7 +82,7 @@ function drawGraph(graph, marks = {}, onChoose = null) {
       },
           svg("path", {d: "M0 0L8 4L0 8z", fill: "context-stroke"}));
   const arrow = ([u, v, kind = ""]) => svg("path", {
-    d: arrowCurve(at, u, v).map((point, i) => "MQ "[i] + point).join(""),
+    d: arrowCurve(at, arrows, u, v).map((point, i) => "MQ "[i] + point).join(""),
     class: "arrow " + kind,
     "marker-end": "url(#head)"
   });
@@ -140,6 +145,12 @@ function drawIntervals(graph, ordering) {
 }
 
 function tikzOf(graph) {
+  const arrows = graph.circuits[0]?.pairs ?? [];
+  const controls = (u, v) => {
+    const bend = arrowCurve(graph.points, arrows, u, v)[1];
+    const towards = (w) => graph.points[w].map((x, axis) => ((x + 2 * bend[axis]) / 3).toFixed(1));
+    return `controls (${towards(u)}) and (${towards(v)})`;
+  };
   return [
     "\\begin{tikzpicture}[x=0.70pt, y=-0.70pt, font=\\scriptsize,",
     "    vertex/.style={circle, draw, minimum size=15pt, inner sep=0pt},",
@@ -149,10 +160,7 @@ function tikzOf(graph) {
         (at, v) =>
             `  \\node[vertex,${graph.side[v] ? "filled" : "hollow"}] (v${v}) at (${at}) {${v}};`),
     ...graph.edges.map(([u, v]) => `  \\draw (v${u}) to (v${v});`),
-    ...(graph.circuits[0]?.pairs ?? [])
-        .map(
-            ([u, v]) => `  \\draw[circuit] (v${u}) .. controls (${
-                arrowCurve(graph.points, u, v)[1]}) .. (v${v});`),
+    ...arrows.map(([u, v]) => `  \\draw[circuit] (v${u}) .. ${controls(u, v)} .. (v${v});`),
     "\\end{tikzpicture}",
   ].join("\n");
 }
