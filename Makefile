@@ -122,7 +122,7 @@ DISTRIBUTED := Makefile README.md LICENSE CITATION.cff .ci .clang-format .clang-
 
 dist:
 	@mkdir -p $(BUILD)
-	tar --owner=0 --group=0 --sort=name --exclude=index.html --exclude=lock \
+	tar --owner=0 --group=0 --sort=name --exclude='results*/index.html' --exclude=lock \
 	  --transform 's|^|ibig-$(VERSION)/|' -czf $(BUILD)/ibig-$(VERSION).tar.gz $(DISTRIBUTED)
 
 clean:

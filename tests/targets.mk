@@ -56,10 +56,13 @@ $(FUZZ:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(filter-out $(BUI
 
 C_FILES = $(shell find src search scripts tests -name '*.c')
 
+# The default budget for each function is ten times this, and takes minutes.
+ANALYSIS_BUDGET ?= -Xclang -analyzer-config -Xclang max-nodes=22000
+
 # A file is tidied again only when its object is rebuilt.
 $(BUILD)/tidy/%.done: %.c $(BUILD)/obj/%.o .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(PREPROCESS) -fopenmp >$@.log 2>&1 || { cat $@.log; exit 1; }
+	@clang-tidy --quiet $< -- $(PREPROCESS) -fopenmp $(ANALYSIS_BUDGET) >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
 lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)

@@ -13,10 +13,10 @@ enum { DEGREE_WEIGHT = 256 };
 
 /* What the ranks in all children of one matrix, with at most LANES lines, are made of. */
 typedef struct {
+  Lanes partners; /* lane s: the entries r < s that differ from s in one line only */
   const Matrix *matrix;
   uint16_t entries[LANES]; /* the transpose */
   uint16_t line_degree[LANES], entry_degree[LANES];
-  Lanes partners; /* lane s: the entries r < s that differ from s in one line only */
   int max_degree; /* of a new line that can be canonical */
 
   bool detailed; /* the rest is made when it is first needed */

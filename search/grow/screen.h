@@ -6,7 +6,7 @@
 #include "grow/tree.h"
 
 INLINE unsigned full_line(const Matrix *matrix) {
-  return (1U << matrix->width) - 1;
+  return (1U << (unsigned)matrix->width % LANES) - 1;
 }
 
 /* The candidates that the parent's labelling extends to, and their L-sets. The zeros must split
@@ -33,7 +33,7 @@ typedef struct {
 } Chains;
 
 INLINE void chains_init(Chains *chains, const Matrix *matrix, const Labelling *labelling) {
-  for (int j = 0; j < KERNEL_LINES && j < matrix->count; j += LANES) {
+  for (int j = 0; j < KERNEL_LINES; j += LANES) {
     Lanes left = load(labelling->line + j) & all(full_line(matrix));
     store(chains->left.line + j, left);
     store(chains->right.line + j, all(full_line(matrix)) & ~(load(matrix->ones.line + j) | left));

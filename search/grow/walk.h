@@ -7,8 +7,8 @@
 
 /* A node seen from the side that gets the new line. */
 typedef struct {
+  Lanes entries; /* the transpose of the matrix */
   const Matrix *matrix;
-  Lanes entries;        /* its transpose */
   const Word *repeated; /* lines that an automorphism makes needless, or NULL */
   Memory *memory;       /* two levels from the end, else NULL */
 } View;
@@ -92,8 +92,8 @@ static void enter(Walk *walk, const Matrix *node, Memory *same, Memory *other) {
   walk->worker->counts.of[COUNT_GRAPHS]++;
   Matrix turned;
   View views[] = {
-      {node, transpose(node->ones.line, node->count < LANES ? node->count : LANES), NULL, NULL},
-      {&turned, load(node->ones.line) & first_lanes(node->count), NULL, NULL}};
+      {transpose(node->ones.line, node->count < LANES ? node->count : LANES), node, NULL, NULL},
+      {load(node->ones.line) & first_lanes(node->count), &turned, NULL, NULL}};
   int sides = node->count <= node->width + 1 ? 2 : 1;
   if (sides == 2) {
     turned = (Matrix){.count = node->width, .width = node->count};

@@ -69,7 +69,7 @@ static bool make_folder(const char *path, Error *error) {
 /* A start that was killed at once may have left the first two of our files. */
 static bool check_unused(const char *path, Error *error) {
   static const char *const harmless[] = {".", "..", "lost+found", LOCK_FILE,
-                                         CHECKPOINT_FILE DRAFT_SUFFIX};
+                                         (CHECKPOINT_FILE DRAFT_SUFFIX)};
   DIR *listing = opendir(path);
   if (!listing)
     return reject(error, "cannot use %s as a folder: %s", path, strerror(errno));

@@ -19,11 +19,13 @@ typedef ARRAY(char) Bytes;
 /* Returns the items, moved if need be. Without memory, they and *capacity stay as they were. */
 void *array_enlarge(void *items, size_t *capacity, size_t needed, size_t item_size);
 
+#define array_holds(array, needed) ((array)->at && (needed) <= (array)->capacity)
+
 /* Both are false when memory runs out. */
 #define array_reserve(array, needed)                                                               \
-  ((needed) <= (array)->capacity ||                                                                \
+  (array_holds(array, needed) ||                                                                   \
    ((array)->at = array_enlarge((array)->at, &(array)->capacity, needed, sizeof *(array)->at),     \
-    (needed) <= (array)->capacity))
+    array_holds(array, needed)))
 #define array_push(array, ...)                                                                     \
   (array_reserve(array, (array)->count + 1) &&                                                     \
    ((array)->at[(array)->count] = (__VA_ARGS__), ++(array)->count))

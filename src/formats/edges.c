@@ -199,7 +199,7 @@ static bool list_edges(const Table *table, Layout layout, const ReadOptions *opt
       return reject_row(error, table, row,
                         "there is a loop at '%.40s': give --format sides if the columns "
                         "name different vertices, or --digraph",
-                        listing->names.at[edge.u]);
+                        cell(table, row, layout.first));
     if (is_edge && !array_push(&listing->edges, edge))
       return out_of_memory(error);
   }
@@ -210,7 +210,7 @@ static bool list_edges(const Table *table, Layout layout, const ReadOptions *opt
 static bool tell_sides_apart(Listing *listing) {
   const char *name;
   json_t *number;
-  json_object_foreach (listing->numbers[0], name, number) {
+  json_object_foreach (listing->names.at ? listing->numbers[0] : NULL, name, number) {
     json_t *both[] = {number, json_object_get(listing->numbers[1], name)};
     for (int i = 0; i < 2 && both[1]; i++) {
       char longer[MAX_NAME_BYTES], **own = &listing->names.at[json_integer_value(both[i])];

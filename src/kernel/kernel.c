@@ -64,7 +64,6 @@ KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
     lines = entries;
     entries = *second_side(graph);
     width = count;
-    count = graph->order - width;
   }
   if (width > KERNEL_LINES)
     return KERNEL_GAVE_UP;

@@ -43,7 +43,7 @@ static void rank_by_predecessors(const Pairs *pairs, int *ordering) {
 /* On failure, `stuck.u` vertices are placed, and `stuck.v` is one that D allows next but that
  * fails. */
 STAGE bool complete_ordering(Pairs *pairs, int *ordering) {
-  Word unplaced[ROW_ROOM];
+  Word unplaced[ROW_ROOM] = {0};
   set_fill(unplaced, pairs->n, WORDS(pairs));
   rank_by_predecessors(pairs, ordering);
   for (int position = 0; position < pairs->n; position++) {

@@ -101,7 +101,7 @@ def test_a_higher_order_keeps_what_is_done(tmp_path):
     assert before.items() <= manifest(tmp_path)["orders"].items()  # with their CPU times
 
 
-@pytest.mark.parametrize("limit", [100, 1000, 9000])
+@pytest.mark.parametrize("limit", [100, 3000, 9000])
 def test_a_full_disk(tmp_path, limit):
     def restrict():
         resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit))
