@@ -17,9 +17,12 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,tests/support.c tests/or
 
 test-programs: all $(UNIT_TESTS)
 
-test: test-programs
-	@for program in $(UNIT_TESTS); do echo "$$program"; "$$program" || exit; done
-	$(PYTEST) tests/commands $(PYTEST_FLAGS)
+# With -j the programs run side by side, and each one's output is shown whole.
+run-%: $(BUILD)/tests/%
+	@$< >$<.log 2>&1; status=$$?; cat $<.log; exit $$status
+
+test: all $(UNIT_TESTS:$(BUILD)/tests/%=run-%)
+	$(PYTEST) --numprocesses=auto --dist=loadfile tests/commands $(PYTEST_FLAGS)
 
 test-sanitized:
 	IBIG_SANITIZED=1 LSAN_OPTIONS=suppressions=$(abspath tests/leaks.txt):print_suppressions=0 \

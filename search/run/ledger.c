@@ -41,7 +41,7 @@ bool ledger_has(const Ledger *ledger, const Entry *entry) {
   Pass pass = ledger_pass(ledger, entry->pass);
   return pass.units == entry->units &&
          (is_whole(pass) ||
-          (entry->kind == ENTRY_UNIT && set_has(pass.finished, (int)entry->unit)));
+          (entry->kind == ENTRY_UNIT && pass.finished && set_has(pass.finished, (int)entry->unit)));
 }
 
 /* The sums wrap rather than overflow, whatever a file claims. */

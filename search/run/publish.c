@@ -44,9 +44,10 @@ static bool make_lines(const Find *finds, int count, int threads, double deadlin
 }
 
 static bool count_find(Summary *summary, int order, Verdict stage) {
+  if (!array_reserve(&summary->rows, (size_t)order + 1))
+    return false;
   while (summary->rows.count <= (size_t)order)
-    if (!array_push(&summary->rows, (SummaryRow){{0}, 0}))
-      return false;
+    summary->rows.at[summary->rows.count++] = (SummaryRow){{0}, 0};
   summary->rows.at[order].at[stage]++;
   summary->rows.at[order].total++;
   return true;

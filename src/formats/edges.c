@@ -210,7 +210,9 @@ static bool list_edges(const Table *table, Layout layout, const ReadOptions *opt
 static bool tell_sides_apart(Listing *listing) {
   const char *name;
   json_t *number;
-  json_object_foreach (listing->names.at ? listing->numbers[0] : NULL, name, number) {
+  if (!listing->names.at)
+    return true;
+  json_object_foreach (listing->numbers[0], name, number) {
     json_t *both[] = {number, json_object_get(listing->numbers[1], name)};
     for (int i = 0; i < 2 && both[1]; i++) {
       char longer[MAX_NAME_BYTES], **own = &listing->names.at[json_integer_value(both[i])];
