@@ -52,6 +52,22 @@ TEST(all_rules_can_be_switched_off) {
     check_pass(fastest_worker(), 0, order);
 }
 
+/* Searches use gates only from order 18 on, so here they stand higher up. */
+TEST(the_residues_of_the_gates_partition_the_tree) {
+  Worker whole = fastest_worker(), pieces = fastest_worker();
+  walk_roots(&(Walk){.worker = &whole, .rules = ALL_RULES, .order = 14}, plan, 0, 1);
+  for (int unit = 0; unit < 3 * 5 * 4; unit++) {
+    Walk walk = {.worker = &pieces, .rules = ALL_RULES, .order = 14};
+    walk.gates[11] = (Gate){5, unit % 5};
+    walk.gates[12] = (Gate){4, unit / 5 % 4};
+    walk_roots(&walk, plan, (size_t)unit / 20, 3);
+  }
+  assert_int_equal(pieces.counts.of[COUNT_CENSUS], census[12]);
+  assert_int_equal(pieces.finds.list.count, whole.finds.list.count);
+  worker_free(&whole);
+  worker_free(&pieces);
+}
+
 TEST(each_kernel_path) {
   for (KernelPath path = KERNEL_PORTABLE; path < KERNEL_PATH_COUNT; path++)
     for (int order = 1; order <= 14 && kernel_path_runs_here(path); order++)
@@ -138,6 +154,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(each_rule_can_be_switched_off),
       cmocka_unit_test(all_rules_can_be_switched_off),
+      cmocka_unit_test(the_residues_of_the_gates_partition_the_tree),
       cmocka_unit_test(each_kernel_path),
       cmocka_unit_test(both_recognizers_at_each_decision),
       cmocka_unit_test(hunted_obstructions_up_to_the_largest_order_have_a_parent),
