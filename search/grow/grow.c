@@ -2,17 +2,19 @@
  *
  * Subtrees differ a thousandfold in size, so a unit takes a thin slice of many: a group of the
  * roots, and below them every fifth node on each level down to five from the end. The tree grows
- * sevenfold a level, so walking its upper levels again for each unit costs under a percent. */
+ * sevenfold a level, so walking its upper levels again for each unit costs a percent or two. */
 #include "grow/tree.h"
 
 #include "graph/canonical.h"
 
 /* Checkpoints number the units as the code below does, and as the walk orders the nodes. Any change
  * to either needs a new number here, and the old way kept for the folders that have the old one. */
-enum { NUMBERING = 1, PERIOD = 5, UNGATED_LEVELS = 5 };
+enum { NUMBERING = 1, PERIOD = 5, UNGATED_LEVELS = 5, FINER_FROM = 22 };
 
+/* The largest orders get one gate more, which keeps their longest unit to about a minute. */
 static int gate_count(int order) {
-  return order - UNGATED_LEVELS > DEEPEST_ROOT ? order - UNGATED_LEVELS - DEEPEST_ROOT : 0;
+  int last = order - UNGATED_LEVELS + (order >= FINER_FROM);
+  return last > DEEPEST_ROOT ? last - DEEPEST_ROOT : 0;
 }
 
 static size_t group_count(const Plan *plan, int order) {

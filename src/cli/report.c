@@ -54,11 +54,13 @@ static bool print_relatives(const Catalogue *catalogue) {
   const char *move;
   json_object_foreach (moves, move, uses)
     printf("%7lld  %s\n", (long long)json_integer_value(uses), move);
-  puts("\nWithout a smaller relative:");
+  const char *heading = "\nWithout a smaller relative:\n";
   for (size_t i = 0; i < count; i++)
-    if (members[i].shape && !members[i].move)
-      printf("  %s  %s  %s\n", members[i].id.text, catalogue->graphs.list.at[i].graph6,
+    if (members[i].shape && !members[i].move) {
+      printf("%s  %s  %s  %s\n", heading, members[i].id.text, catalogue->graphs.list.at[i].graph6,
              members[i].shape);
+      heading = "";
+    }
   json_decref(moves);
   return done;
 }
