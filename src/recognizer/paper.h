@@ -59,9 +59,8 @@ bool paper_decide(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
 bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
 
 /* Leaves in `proof` circuit number 0 or 1 of a graph that was just ruled out: of the component that
- * got stuck and of its couple, or of the two envelopes. A self-coupled component has only the
- * first. At the completion there is none, and `proof` keeps the refutation that the complete search
- * left. */
+ * got stuck and of its couple, or of the two envelopes. At the completion there is no circuit, and
+ * `proof` keeps the refutation that the complete search left. */
 bool paper_circuit(Paper *paper, Verdict verdict, int number);
 
 static inline int circuit_count(Verdict verdict) {
