@@ -48,7 +48,7 @@ def start(*arguments, **options):
 def records(*arguments, **options):
     """The JSON records of a command, each accepted by the verifier."""
     output = ibig(*arguments, "--json", **options).stdout
-    if output and not SANITIZED:  # there, starting a program is most of the cost; the C tests cover the verifier
+    if output:
         run(VERIFY, stdin=output)
     return [json.loads(line) for line in output.splitlines()]
 

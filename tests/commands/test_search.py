@@ -85,7 +85,7 @@ def test_the_published_records_are_what_this_code_writes(tmp_path):
 def test_cadical_confirms_each_obstruction_through_order_14():
     graphs = published(14)[0].decode().split()
     assert len(graphs) == 28
-    for graph in graphs[::9 if SANITIZED else 1]:
+    for graph in graphs:
         run("cadical", "-q", stdin=ibig("check", "--cnf", stdin=graph).stdout, status=20)
         deletions = run(nauty("delptg"), "-q", stdin=graph + "\n").stdout.split()
         assert len(deletions) == ord(graph[0]) - 63
