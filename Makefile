@@ -20,12 +20,19 @@ package = $(shell $(PKG_CONFIG) $1 $2 2>/dev/null)
 NAUTY_CFLAGS ?= $(call package,--cflags,nauty)
 NAUTY_LIBS ?= $(or $(call package,--libs,nauty),-lnauty)
 JANSSON_LIBS := $(call package,--libs,jansson)
-LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl libgvc) -lcsv -lm
+LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl libgvc) -lcsv -lm -ldl -pthread
+
+# igraph is optional, and loaded only when a file needs it. `make IGRAPH=` builds without it.
+IGRAPH_DIR := $(call package,--variable=libdir,'igraph >= 0.10')
+IGRAPH ?= $(foreach link,$(wildcard $(IGRAPH_DIR)/libigraph.so $(IGRAPH_DIR)/libigraph.dylib),\
+  $(IGRAPH_DIR)/$(notdir $(shell readlink $(link) || echo $(link))))
+IGRAPH_CFLAGS := $(if $(IGRAPH),-DIBIG_IGRAPH='"$(strip $(IGRAPH))"' $(call package,--cflags,igraph))
 
 # The user's CFLAGS come last, and these do not depend on them.
 PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
   -I$(BUILD)/generated \
-  $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(call package,--cflags,jansson gsl libgvc)) $(CPPFLAGS)
+  $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl libgvc)) \
+  $(CPPFLAGS)
 COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
@@ -33,7 +40,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
 LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate))
 LIBRARY := $(filter-out %/canonical.o,$(LIBRARY))
 ONE_GRAPH := $(LIBRARY) \
-  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families formats draw))
+  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families system formats draw))
 SEARCH := $(call objects,search/*/*.c)
 CLI := $(call objects,src/cli/*.c)
 VERIFIER := $(call objects,src/verify/*.c)

@@ -11,6 +11,8 @@ _ibig() {
   elif [[ $previous =~ ^--[a-z-]+$ ]]; then
     words=$("$program" "$command" --help 2>/dev/null |
       sed -n "s/^  $previous \([a-z0-9-]*|[a-z0-9|-]*\).*/\1/p" | tr '|' ' ')
+    [[ $previous != --format ]] ||
+      words="auto $("$program" "$command" --help 2>/dev/null | sed -n '/^Formats/,/^$/s/^  \([a-z0-9]*\).*/\1/p')"
     [[ $command$previous != draw--format ]] || words+=" svg tikz dot"
   elif [[ $previous == make ]]; then
     words=$("$program" make --help | sed -n '/families:/,/^$/s/^  \([a-z-]*\).*/\1/p')

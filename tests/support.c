@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "families/analysis.h"
-#include "filter/child.h"
+#include "system/child.h"
 #include "verify/verify.h"
 
 #include <gsl/gsl_randist.h>
@@ -36,10 +36,10 @@ long for_each_geng(const char *flags, int order, void (*visit)(const Graph *, vo
   Listener listener = {visit, context, 0};
   ChildReport report;
   Error error;
-  require(
-      run_child((char *[]){"nauty-geng", (char *)flags, number, NULL}, hear, &listener, &report,
-                &error) ||
-      run_child((char *[]){"geng", (char *)flags, number, NULL}, hear, &listener, &report, &error));
+  require(run_child((char *[]){"nauty-geng", (char *)flags, number, NULL}, NULL, hear, &listener,
+                    &report, &error) ||
+          run_child((char *[]){"geng", (char *)flags, number, NULL}, NULL, hear, &listener, &report,
+                    &error));
   return listener.count;
 }
 

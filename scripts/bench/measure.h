@@ -4,7 +4,7 @@
 
 #include "base/json.h"
 #include "certificate/cnf.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <ccadical.h>
 

@@ -1,13 +1,13 @@
 /* The geng engine. One geng cannot feed several workers, so each unit is a res/mod class with a
  * geng process of its own. geng can fail with status 0, so its own count must match the lines read.
  */
-#include "filter/child.h"
 #include "filter/filter.h"
+#include "system/child.h"
 
 #include "base/hash.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <time.h>
 
@@ -66,7 +66,7 @@ static bool read_class(const char *program, long class, long modulus, Stream *st
   snprintf(part, sizeof part, "%ld/%ld", class, modulus);
   char *arguments[] = {(char *)program, "-cb", split, order, part, NULL};
   ChildReport report;
-  bool done = run_child(arguments, take_line, stream, &report, error) &&
+  bool done = run_child(arguments, NULL, take_line, stream, &report, error) &&
               check_count(&report, stream->lines, &counts->of[COUNT_REPORTED], error);
   counts->of[COUNT_MICROSECONDS] += report.microseconds;
   if (!done)
@@ -104,7 +104,7 @@ static bool identify(const char **program, json_t **settings, Error *error) {
     names[0] = names[1] = *program;
   for (int i = 0; i < 2 && report.not_found; i++) {
     *program = names[i];
-    run_child((char *[]){(char *)*program, "--version", NULL}, take_version, version, &report,
+    run_child((char *[]){(char *)*program, "--version", NULL}, NULL, take_version, version, &report,
               error);
   }
   if (report.not_found)

@@ -7,7 +7,7 @@
 #include "families/analysis.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <omp.h>
 
@@ -59,8 +59,8 @@ static bool next_text(Reader *reader, int max_order, char **text, Error *error) 
   else if (subject.graph.order > MAX_ANALYSIS_ORDER && max_order > MAX_ANALYSIS_ORDER)
     done = reject_at(error, name, reader->line, "a catalogue holds graphs of order up to %d",
                      MAX_ANALYSIS_ORDER);
-  else if (reader->options.format == FORMAT_GRAPH6 && *reader->text.line.at >= '?')
-    *text = strdup(reader->text.line.at);
+  else if (reader->graph6 == reader->text.line.at && *reader->graph6 >= '?')
+    *text = strdup(reader->graph6);
   else
     *text = subject_encode(&subject);
   subject_free(&subject);

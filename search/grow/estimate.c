@@ -4,7 +4,7 @@
 #include "grow/tree.h"
 
 #include "make/random.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <gsl/gsl_cdf.h>
 #include <gsl/gsl_statistics_double.h>

@@ -3,7 +3,7 @@
 #define IBIG_WALK_H
 
 #include "grow/last_level.h"
-#include "run/process.h"
+#include "system/process.h"
 
 /* A node seen from the side that gets the new line. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The walk in AVX2. */
 #include "grow/tree.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #if HAVE_VECTOR_PATHS
 #include <immintrin.h>

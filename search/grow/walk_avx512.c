@@ -1,6 +1,6 @@
 /* The AVX2 walk once more, with the extra registers and three-way logic of AVX-512. */
 #include "grow/tree.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #if HAVE_VECTOR_PATHS
 #include <immintrin.h>

@@ -8,7 +8,7 @@
 #include "graph/canonical.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
-#include "run/process.h"
+#include "system/process.h"
 
 /* As in grow.c, any change to the moves or the rounds needs a new NUMBERING. */
 enum { NUMBERING = 1, ROUND_UNITS = 32, HITS_THAT_MATTER = 3 };

@@ -1,6 +1,6 @@
 #include "run/folder.h"
 
-#include "run/process.h"
+#include "system/process.h"
 
 #include <dirent.h>
 #include <errno.h>

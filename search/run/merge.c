@@ -1,7 +1,7 @@
 #include "run/merge.h"
 
 #include "base/hash.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <sys/stat.h>
 

@@ -1,6 +1,6 @@
 #include "run/progress.h"
 
-#include "run/process.h"
+#include "system/process.h"
 
 #include <math.h>
 #include <unistd.h>

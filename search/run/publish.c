@@ -1,7 +1,7 @@
 #include "run/publish.h"
 
 #include "families/analysis.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <unistd.h>
 

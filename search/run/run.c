@@ -1,8 +1,8 @@
 #include "run/run.h"
 
 #include "graph/canonical.h"
-#include "run/process.h"
 #include "run/publish.h"
+#include "system/process.h"
 
 #include <omp.h>
 #include <time.h>

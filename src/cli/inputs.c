@@ -19,8 +19,13 @@ static Choice choice(int given) {
 }
 
 ReadOptions read_options(const Options *options) {
-  return (ReadOptions){(Format)options->format, options->digraph, choice(options->header),
-                       choice(options->zero_edge)};
+  return (ReadOptions){options->format,
+                       options->digraph,
+                       choice(options->header),
+                       choice(options->labels),
+                       choice(options->split),
+                       choice(options->zero_edge),
+                       stderr};
 }
 
 bool folder_argument(const Options *options, const char **path, Error *error) {
@@ -82,7 +87,7 @@ void write_heading(const Visit *visit, const Subject *subject) {
   const Reader *reader = visit->reader;
   char text[SMALL_GRAPH6];
   long size = graph_size(&subject->graph);
-  bool stream = reader->options.format == FORMAT_GRAPH6;
+  bool stream = reader->graph6 != NULL;
   if (visit->count > 1)
     putchar('\n');
   if (stream && !is_directed(subject) && subject->graph.order <= SHORT_ORDER) {
@@ -90,7 +95,7 @@ void write_heading(const Visit *visit, const Subject *subject) {
     fputs(text, stdout);
   } else {
     fputs(reader->text.name, stdout);
-    if (stream)
+    if (stream || reader->graphs > 1 || !reader->finished)
       printf(", line %ld", reader->line);
   }
   printf(" (%d %s, %ld %s%s): ", user_order(subject),

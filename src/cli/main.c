@@ -1,12 +1,12 @@
 #include "cli/commands.h"
 
 #include "graph/canonical.h"
-#include "run/process.h"
+#include "system/process.h"
 
 #include <errno.h>
 #include <signal.h>
 
-#define INPUT_OPTIONS " format header zero-edge "
+#define INPUT_OPTIONS " format header labels split zero-edge "
 
 static const Command commands[] = {
     {"search",
@@ -34,9 +34,8 @@ static const Command commands[] = {
      "ibig hunt --max-order 20 --seconds 5 --out runs/hunt",
      " max-order out seconds moves seed from threads graphs-only ", command_hunt},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
-     "Answers each graph with intervals, or with a minimal obstruction and its refutation. It "
-     "reads\n"
-     "graph6, sparse6, digraph6, edge lists and 0-1 matrices, of up to 20000 vertices.",
+     "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
+     "A graph may have up to 20000 vertices. Standard error tells how a file was read.",
      "ibig make cycle 6 | ibig check", " json only cnf digraph" INPUT_OPTIONS, command_check},
     {"classify", "[options] [FILE...]", "compare graphs with the known families",
      "Gives the catalogue's analysis for any graph of up to 2500 vertices: its stage, circuits "

@@ -15,7 +15,8 @@ typedef struct {
   const char *out, *input, *geng, *from, *plant;
   long max_order, threads, moves, seed, count, flips, samples;
   double seconds, density;
-  int engine, recognizer, format, picture, only, header, zero_edge;
+  int engine, recognizer, picture, only, header, labels, split, zero_edge;
+  const Format *format;
   Shard shard;
   bool json, digraph, cnf, estimate, finds, graphs_only, sparse6, help;
 

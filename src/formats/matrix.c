@@ -1,212 +1,80 @@
-/* A 0-1 matrix: rows against columns, or with --format adjacency or --digraph, vertices against
- * vertices. It may have titles, a header row and a column of labels. */
-#include "formats/table.h"
+/* A matrix of marks or counts: rows against columns, or with --format adjacency or --digraph,
+ * vertices against vertices. */
+#include "formats/matrix.h"
 
-#include "base/json.h"
-
-typedef enum { CELL_NONE, CELL_EDGE, CELL_OTHER } Value;
-
-static Value value_of(const char *text) {
-  double number;
-  if (!*text || (!text[1] && (*text == '0' || *text == '1')))
-    return *text == '1' ? CELL_EDGE : CELL_NONE;
-  if (parse_number(text, &number))
-    return number == 0 ? CELL_NONE : number == 1 ? CELL_EDGE : CELL_OTHER;
-  return is_one_of(text, " x true yes ") ? CELL_EDGE
-         : is_one_of(text, " false no ") ? CELL_NONE
-                                         : CELL_OTHER;
-}
-
-/* Cells along a row or down a column. */
-typedef struct {
-  size_t row;
-  int column, count;
-  bool down;
-} Strip;
-
-static const char *strip_cell(const Table *table, Strip strip, int i) {
-  return cell(table, strip.row + (size_t)(strip.down ? i : 0), strip.column + (strip.down ? 0 : i));
-}
-
-static bool counts_up(const Table *table, Strip strip) {
-  double first = 0, number;
-  for (int i = 0; i < strip.count; i++)
-    if (!parse_number(strip_cell(table, strip, i), i ? &number : &first) ||
-        (i && number != first + i))
-      return false;
-  return first == 0 || first == 1;
-}
-
-/* One stray cell must not turn a row of entries into labels. */
-static bool looks_like_labels(const Table *table, Strip strip) {
-  int others = 0, entries = 0;
-  for (int i = 0; i < strip.count; i++) {
-    const char *text = strip_cell(table, strip, i);
-    others += value_of(text) == CELL_OTHER;
-    entries += value_of(text) != CELL_OTHER && *text && !is_one_of(text, " x ");
-  }
-  return others > entries || (others && counts_up(table, strip));
-}
-
-typedef struct {
-  size_t top; /* the first row of entries */
-  int left;   /* the first column of entries: 1 after labels */
-  int rows, columns;
-  Strip header; /* empty if there is none */
-} Layout;
-
-static int widest(const Table *table, size_t top) {
-  int width = 0;
-  for (size_t row = top; row < table->rows.count; row++)
-    width = table->rows.at[row].count > width ? table->rows.at[row].count : width;
-  return width;
-}
-
-static bool has_blanks(const Table *table, size_t top) {
-  for (size_t row = top; row < table->rows.count; row++)
-    for (int column = 0; column < table->rows.at[row].count; column++)
-      if (!*cell(table, row, column))
-        return true;
-  return false;
-}
-
-/* Titles and the header come first. A lone label is a title unless a header stands above it. */
-static size_t first_entries(const Table *table) {
-  size_t top = 0;
-  for (bool header = false; top + 1 < table->rows.count; top++) {
-    int count = table->rows.at[top].count;
-    Strip rest = {top, 1, count - 1, false};
-    bool numbered =
-        count > 1 && counts_up(table, rest) &&
-        (!*cell(table, top, 0) ? !has_blanks(table, top + 1)
-                               : counts_up(table, (Strip){top, 0, count, false}) && count > 2);
-    if (count == 1 ? header || value_of(cell(table, top, 0)) != CELL_OTHER
-                   : !numbered && !looks_like_labels(table, rest))
-      break;
-    header = count > 1;
-  }
-  return top;
-}
-
-static Layout find_layout(const Table *table) {
-  Layout layout = {.top = first_entries(table)};
-  int width = widest(table, layout.top);
-  layout.rows = (int)(table->rows.count - layout.top);
-  int above = layout.top ? table->rows.at[layout.top - 1].count : 0;
-  bool header = above > 1 && (!table->by_spaces || above == width || above == width - 1);
-  bool corner = header && !*cell(table, layout.top - 1, 0);
-  layout.left = corner || looks_like_labels(table, (Strip){layout.top, 0, layout.rows, true});
-  /* R leaves the corner out. */
-  bool short_header = header && !corner && above == width - 1 &&
-                      (layout.left || counts_up(table, (Strip){layout.top, 0, layout.rows, true}));
-  layout.left |= short_header;
-  layout.columns = width - layout.left;
-  if (header) {
-    int skip = layout.left && !short_header;
-    layout.header = (Strip){layout.top - 1, skip, above - skip, false};
-    layout.columns = layout.header.count;
-  }
-  return layout;
-}
-
-bool table_is_matrix(const Table *table, bool *matrix, Error *error) {
-  size_t top = first_entries(table);
-  int width = widest(table, top), first, second;
-  long entries = 0, others = 0, others_in_second = 0, others_in_first = 0;
-  for (size_t row = top; row < table->rows.count; row++) {
-    others_in_first += value_of(cell(table, row, 0)) == CELL_OTHER;
-    others_in_second += value_of(cell(table, row, 1)) == CELL_OTHER;
-    for (int column = 1; column < table->rows.at[row].count; column++)
-      ++*(value_of(cell(table, row, column)) == CELL_OTHER ? &others : &entries);
-  }
-  /* In an edge list, the rows before one that ends in 0, 1 or x are no titles. */
-  long wide_titles = 0;
-  for (size_t row = 0; row < top; row++)
-    wide_titles +=
-        table->rows.at[row].count == width && value_of(cell(table, row, 1)) == CELL_OTHER;
-  bool edge_header =
-      top && is_edge_header(table, top - 1, &first, &second) && (second < 2 || others);
-  *matrix = width == 1 ? !others_in_first
-                       : width > 2 && wide_titles < 2 &&
-                             (width > 3 ? entries > others : !others_in_second);
-  if (edge_header && !is_one_of(cell(table, top - 1, first), " v1 "))
-    *matrix = false;
-  else if (width == 2 && !wide_titles && !others && !others_in_first)
-    return reject_row(error, table, top,
-                      "two columns of 0s and 1s are ambiguous: give --format matrix "
-                      "for rows against columns, or --format edges for an edge list");
-  double number;
-  if (*matrix && width == 3 && !top && others_in_first && parse_number(cell(table, 0, 0), &number))
-    return reject_row(error, table, top,
-                      "three columns of numbers are ambiguous: give --format matrix "
-                      "if the first holds labels, or --format edges if the last holds weights");
-  return true;
-}
-
-static bool check_entries(const Table *table, Layout layout, Error *error) {
+static bool check_entries(const Table *table, Grid grid, Error *error) {
   bool zeros = false;
-  int full = layout.left + layout.columns;
-  for (size_t row = layout.top; row < table->rows.count; row++)
-    for (int column = layout.left; column < table->rows.at[row].count; column++) {
-      const char *text = cell(table, row, column);
-      if (value_of(text) == CELL_OTHER)
-        return reject_row(error, table, row, "'%.40s' in column %d is not an entry of a 0-1 matrix",
-                          text, column + 1);
-      zeros |= *text && value_of(text) == CELL_NONE;
+  size_t end = grid.top + (size_t)grid.rows;
+  for (size_t row = grid.top; row < end; row++)
+    for (int j = grid.left; j < grid.left + grid.columns; j++) {
+      const char *text = cell(table, row, j);
+      Mark mark = mark_of(text);
+      if (mark == MARK_OTHER)
+        return reject_row(error, table, row, "'%.40s' in column %d is %s", text, j + 1,
+                          is_missing(text)  ? "a missing value: say whether it is an edge"
+                          : is_number(text) ? "negative, so it is no count"
+                                            : "neither a mark for yes or no, nor a count");
+      zeros |= *text && mark == MARK_NO;
     }
-  for (size_t row = layout.top; row < table->rows.count; row++) {
+  for (size_t row = grid.top; row < end; row++) {
     Row own = table->rows.at[row];
-    if (own.count > full || (own.written < full && (zeros || table->by_spaces)))
+    if (own.count > grid.width || (own.written < grid.width && (zeros || table->by_spaces)))
       return reject_row(error, table, row, "the row has %d entries, but the matrix has %d columns",
-                        own.count - layout.left, layout.columns);
+                        own.count - grid.left, grid.width - grid.left);
+    for (int j = grid.left; zeros && j < grid.left + grid.columns; j++)
+      if (!*cell(table, row, j) &&
+          (grid.rows != grid.columns || j - grid.left != (int)(row - grid.top)))
+        return reject_row(error, table, row,
+                          "the cell in column %d is missing: it is empty, where others say no",
+                          j + 1);
   }
   return true;
 }
 
-static bool entry(const Table *table, Layout layout, int row, int column) {
-  return value_of(cell(table, layout.top + (size_t)row, layout.left + column)) == CELL_EDGE;
+static bool entry(const Table *table, Grid grid, int row, int column) {
+  return mark_of(cell(table, grid.top + (size_t)row, grid.left + column)) != MARK_NO;
 }
 
-static const char *row_label(const Table *table, Layout layout, int i) {
-  return layout.left ? cell(table, layout.top + (size_t)i, 0) : "";
+static const char *row_label(const Table *table, Grid grid, int i) {
+  return strip_cell(table, grid.labels, i);
 }
 
-static const char *column_label(const Table *table, Layout layout, int j) {
-  return layout.header.count ? strip_cell(table, layout.header, j) : "";
+static const char *column_label(const Table *table, Grid grid, int j) {
+  return strip_cell(table, grid.header, j);
 }
 
 /* An entry that keeps a square matrix from being the adjacency matrix of a graph, or u = -1. */
-static Pair asymmetry(const Table *table, Layout layout) {
-  for (int i = 0; i < layout.rows; i++)
+static Pair asymmetry(const Table *table, Grid grid) {
+  for (int i = 0; i < grid.rows; i++)
     for (int j = 0; j <= i; j++)
-      if (entry(table, layout, i, j) != (i != j && entry(table, layout, j, i)))
+      if (entry(table, grid, i, j) != (i != j && entry(table, grid, j, i)))
         return (Pair){i, j};
   return (Pair){-1, -1};
 }
 
-static bool has_same_labels(const Table *table, Layout layout) {
-  for (int i = 0; i < layout.rows; i++)
-    if (!layout.left || strcmp(row_label(table, layout, i), column_label(table, layout, i)) != 0)
+static bool has_same_labels(const Table *table, Grid grid) {
+  for (int i = 0; i < grid.rows; i++)
+    if (!grid.labels.count || strcmp(row_label(table, grid, i), column_label(table, grid, i)) != 0)
       return false;
   return true;
 }
 
-static bool check_shape(const Table *table, Layout layout, const ReadOptions *options, bool square,
+static bool check_shape(const Table *table, Grid grid, const ReadOptions *options, bool square,
                         Error *error) {
-  size_t top = layout.top;
-  if (square && layout.rows != layout.columns)
+  size_t top = grid.top;
+  if (square && grid.rows != grid.columns)
     return reject_row(error, table, top, "an adjacency matrix is square, and this one is %d by %d",
-                      layout.rows, layout.columns);
-  long order = square ? layout.rows : (long)layout.rows + layout.columns;
+                      grid.rows, grid.columns);
+  long order = square ? grid.rows : (long)grid.rows + grid.columns;
   int limit = options->digraph ? MAX_DIGRAPH_ORDER : MAX_ORDER;
   if (order > limit)
     return reject_row(error, table, top, "the matrix has %ld vertices, and the limit is %d", order,
                       limit);
-  if (layout.rows != layout.columns || options->format == FORMAT_MATRIX)
+  if (grid.rows != grid.columns || options->format == format_named("matrix"))
     return true;
-  Pair odd = asymmetry(table, layout);
-  bool both_labelled = layout.left && layout.header.count, same = has_same_labels(table, layout);
-  if (square && both_labelled && !same && !is_one_of(column_label(table, layout, 0), " v1 x1 "))
+  Pair odd = asymmetry(table, grid);
+  bool both_labelled = grid.labels.count && grid.header.count, same = has_same_labels(table, grid);
+  if (square && both_labelled && !same && !is_one_of(column_label(table, grid, 0), " v1 x1 c1 "))
     return reject_row(error, table, top - 1,
                       "the rows and columns of an adjacency matrix need the same "
                       "labels in the same order");
@@ -216,7 +84,7 @@ static bool check_shape(const Table *table, Layout layout, const ReadOptions *op
                       "entry %d breaks the symmetry or is a loop: "
                       "for a digraph, give --digraph",
                       odd.v + 1);
-  bool named = both_labelled && !is_one_of(column_label(table, layout, 0), " v1 x1 0 1 ");
+  bool named = both_labelled && !is_one_of(column_label(table, grid, 0), " v1 x1 c1 0 1 ");
   if (named ? same : odd.u < 0)
     return reject_row(error, table, top,
                       "this square matrix is ambiguous: give --format matrix if its "
@@ -226,7 +94,7 @@ static bool check_shape(const Table *table, Layout layout, const ReadOptions *op
 }
 
 /* A missing label becomes r1 or c1, and one that both sides use gets "row" or "column" in front. */
-static bool name_vertices(const Table *table, Layout layout, bool square, Subject *subject,
+static bool name_vertices(const Table *table, Grid grid, bool square, Subject *subject,
                           Error *error) {
   int n = subject->graph.order;
   json_t *used[] = {json_object(), json_object()};
@@ -234,14 +102,14 @@ static bool name_vertices(const Table *table, Layout layout, bool square, Subjec
               out_of_memory(error);
   for (int round = 0; round < 2; round++)
     for (int v = 0; v < n && done; v++) {
-      bool column = square ? !layout.left : v >= layout.rows;
-      int i = v < layout.rows ? v : v - layout.rows;
-      const char *label = column ? column_label(table, layout, i) : row_label(table, layout, i);
-      size_t row = column ? layout.header.row : layout.top + (size_t)i;
+      bool column = square ? !grid.labels.count : v >= grid.rows;
+      int i = v < grid.rows ? v : v - grid.rows;
+      const char *label = column ? column_label(table, grid, i) : row_label(table, grid, i);
+      size_t row = column ? grid.header.row : grid.top + (size_t)i;
       char name[MAX_NAME_BYTES];
       if (round == 0) {
         done = !*label ||
-               (check_name(table, row, label, error) &&
+               (check_name(table->name, table->rows.at[row].line, label, error) &&
                 (!json_object_get(used[column], label) ||
                  reject_row(error, table, row, "the label '%.40s' occurs twice", label)) &&
                 (!json_object_set_new(used[column], label, json_null()) || out_of_memory(error)));
@@ -259,20 +127,41 @@ static bool name_vertices(const Table *table, Layout layout, bool square, Subjec
   return done;
 }
 
-bool read_matrix(const Table *table, const ReadOptions *options, Subject *subject, Error *error) {
-  Layout layout = find_layout(table);
-  bool square = options->digraph || options->format == FORMAT_ADJACENCY;
-  if (!check_entries(table, layout, error) || !check_shape(table, layout, options, square, error))
+static void describe(Reader *reader, Grid grid) {
+  size_t titles = grid.top - (grid.header.count > 0);
+  if (titles)
+    note(reader, "titles left out, down to line %ld", reader->table.rows.at[titles - 1].line);
+  if (grid.header.count)
+    note(reader, "a header");
+  if (grid.labels.count)
+    note(reader, "labels in column %d", grid.labels.column + 1);
+  if (grid.left > 1)
+    note(reader, "column %d left out", 2 - grid.labels.column);
+  if (grid.counts)
+    note(reader, "positive counts taken as edges");
+}
+
+bool read_matrix(Reader *reader, Subject *subject, Error *error) {
+  const Table *table = &reader->table;
+  const ReadOptions *options = &reader->options;
+  Grid grid;
+  if (!find_grid(reader, &grid, error))
     return false;
-  if (!graph_init(&subject->graph, square ? layout.rows : layout.rows + layout.columns))
+  describe(reader, grid);
+  bool square = options->digraph || asked_for(reader, "adjacency");
+  if (options->digraph)
+    reader->format = format_named("adjacency");
+  if (!check_entries(table, grid, error) || !check_shape(table, grid, options, square, error))
+    return false;
+  if (!graph_init(&subject->graph, square ? grid.rows : grid.rows + grid.columns))
     return out_of_memory(error);
-  for (int i = 0; i < layout.rows; i++)
-    for (int j = 0; j < layout.columns; j++)
-      if (entry(table, layout, i, j) && square)
+  for (int i = 0; i < grid.rows; i++)
+    for (int j = 0; j < grid.columns; j++)
+      if (entry(table, grid, i, j) && square)
         set_add(neighbours(&subject->graph, i), j);
-      else if (entry(table, layout, i, j))
-        add_edge(&subject->graph, i, layout.rows + j);
-  return (!(layout.left || layout.header.count) ||
-          name_vertices(table, layout, square, subject, error)) &&
+      else if (entry(table, grid, i, j))
+        add_edge(&subject->graph, i, grid.rows + j);
+  return (!(grid.labels.count || grid.header.count) ||
+          name_vertices(table, grid, square, subject, error)) &&
          (!options->digraph || subject_direct(subject, error));
 }

@@ -1,142 +1,169 @@
-#include "formats/reader.h"
+/* The table of formats, and the choice among them. No format is the fall-back. */
+#include "formats/formats.h"
 
-#include "formats/table.h"
-#include "graph/graph6.h"
+#include <stdarg.h>
 
-#define BLANKS " \t"
+const Format FORMATS[] = {
+    {"graph6", NEEDS_STREAM, is_graph6, read_graph6, "graph6",
+     "graph6, sparse6 or digraph6, one graph a line, perhaps beside a name"},
+    {"dimacs", NEEDS_LINES, is_dimacs, read_dimacs, "DIMACS or PACE",
+     "DIMACS or PACE: a line `p` with the sizes, then the edges"},
+    {"mtx", NEEDS_LINES, is_market, read_market, "Matrix Market",
+     "Matrix Market: rows against columns, or an adjacency matrix if symmetric"},
+    {"cxt", NEEDS_LINES, is_context, read_context, "a Burmeister context",
+     "a Burmeister context of objects against attributes"},
+    {"konect", NEEDS_LINES, is_konect, read_konect, "KONECT",
+     "KONECT: `% bip`, `% sym` or `% asym`, then the edges"},
+    {"showg", NEEDS_LINES, is_showg, read_showg, "showg's output",
+     "the lists, matrices or edges that nauty's showg prints"},
+    {"pajek", NEEDS_LINES, is_pajek, read_pajek, "Pajek", "a Pajek network; needs igraph"},
+    {"gml", NEEDS_LINES, is_gml, read_gml, "GML", "GML; needs igraph"},
+    {"graphml", NEEDS_LINES, is_graphml, read_graphml, "GraphML", "GraphML; needs igraph"},
+    {"graphviz", NEEDS_LINES, is_dot, read_dot, "DOT", "DOT; needs Graphviz"},
+    {"sif", NEEDS_CELLS, is_sif, read_sif, "SIF", "SIF: a vertex, a relation, then its neighbours"},
+    {"lists", NEEDS_CELLS, is_lists, read_lists, "adjacency lists",
+     "a vertex, perhaps a colon, then its neighbours"},
+    {"matrix", NEEDS_CELLS, is_matrix, read_matrix, "a matrix of rows against columns",
+     "marks or counts, rows against columns"},
+    {"adjacency", NEEDS_CELLS, NULL, read_matrix, "an adjacency matrix",
+     "a symmetric matrix of vertices against vertices"},
+    {"edges", NEEDS_CELLS, is_edges, read_edges, "an edge list",
+     "two names a row, and perhaps a weight, or a yes or no"},
+    {"sides", NEEDS_CELLS, NULL, read_edges, "an edge list between two sides",
+     "an edge list in which each column names vertices of its own"},
+    {0}};
+
+const Format *format_named(const char *name) {
+  const Format *format = FORMATS;
+  while (format->name && strcmp(format->name, name) != 0)
+    format++;
+  return format->name ? format : NULL;
+}
 
 void reader_begin(Reader *reader, FILE *in, const char *name, const ReadOptions *options) {
-  *reader = (Reader){.text = {.in = in, .name = name}, .options = *options};
+  *reader = (Reader){.text = {.in = in, .name = name}, .options = *options, .at = 1};
 }
 
 void reader_end(Reader *reader) {
   text_free(&reader->text);
   graph_free(&reader->previous);
+  lines_free(&reader->lines);
+  table_free(&reader->whole);
 }
 
-static const char *skip_headers(const char *line) {
-  static const char *const headers[] = {">>graph6<<", ">>sparse6<<", ">>digraph6<<"};
-  line += strspn(line, BLANKS);
-  for (int i = 0; i < COUNT_OF(headers) && *line == '>'; i++)
-    if (strncmp(line, headers[i], strlen(headers[i])) == 0) {
-      line += strlen(headers[i]);
-      i = -1;
-    }
-  return line;
+void note(Reader *reader, const char *format, ...) {
+  char remark[200] = "; ";
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(remark + 2, sizeof remark - 2, format, arguments);
+  va_end(arguments);
+  for (char *c = remark; *c; c++)
+    *c = (char)((unsigned char)*c < ' ' ? ' ' : *c);
+  size_t used = strlen(reader->notes);
+  if (strstr(reader->notes, remark))
+    return;
+  const char *more = used + strlen(remark) + 16 < sizeof reader->notes ? remark : "; and more";
+  if (!strstr(reader->notes, more))
+    snprintf(reader->notes + used, sizeof reader->notes - used, "%s", more);
 }
 
-static size_t trimmed_length(const char *line) {
-  size_t length = strlen(line);
-  while (length && strchr(BLANKS, line[length - 1]))
-    length--;
-  return length;
-}
-
-static bool next_line(Reader *reader, const char **line, Error *error) {
-  Text *text = &reader->text;
-  do {
-    if (!text_next(text, error))
-      return false;
-    text->line.at[trimmed_length(text->line.at)] = '\0';
-    *line = skip_headers(text->line.at);
-  } while (!**line);
-  reader->line = text->number;
-  return true;
-}
-
-/* A word that is not graph6 may be a broken graph, or the title of a table. */
-typedef enum { LINE_BLANK, LINE_GRAPH6, LINE_TABLE, LINE_WORD } LineKind;
-
-static LineKind classify_line(const char *whole) {
-  const char *line = skip_headers(whole);
-  size_t length = trimmed_length(line);
-  if (whole[strspn(whole, BLANKS)] == '>' && line != whole + strspn(whole, BLANKS))
-    return LINE_GRAPH6;
-  if (!length)
-    return LINE_BLANK;
-  if (strcspn(line + 1, BLANKS ",;") < length - 1 || strchr("#\",", *line) ||
-      strspn(line, "01") == length || strncmp(line, "sep=", 4) == 0)
-    return LINE_TABLE;
-  if (strchr(":&~", *line))
-    return LINE_GRAPH6;
-  Graph graph = {0};
-  Error ignored;
-  bool valid = graph6_decode(line, length, NULL, &graph, &ignored);
-  graph_free(&graph);
-  return valid ? LINE_GRAPH6 : LINE_WORD;
-}
-
-/* Looks at as few lines as it can, and gives them back. FORMAT_DETECT then stands for a table. */
-static bool detect_format(Reader *reader, Error *error) {
-  if (reader->options.format != FORMAT_DETECT || reader->text.begun)
-    return true;
-  Text *text = &reader->text;
-  Bytes seen = {0};
-  LineKind kind = LINE_BLANK;
-  long lines = 0;
-  bool kept = true;
-  for (int words = 0; words < 3 && kind != LINE_GRAPH6 && kind != LINE_TABLE;
-       words += kind == LINE_WORD) {
-    if (!text_next(text, error)) {
-      text->number--;
-      break;
-    }
-    kind = classify_line(text->line.at);
-    if (!(kept = array_reserve(&seen, seen.count + text->line.count + 2)))
-      break;
-    memcpy(seen.at + seen.count, text->line.at, text->line.count);
-    seen.count += text->line.count;
-    seen.at[seen.count++] = '\n';
-    lines++;
+char *next_line(Reader *reader, const char *comments) {
+  while (reader->next < reader->lines.all.count) {
+    char *line = skip_blanks(reader->lines.all.at[reader->next++]);
+    if (!*line)
+      continue;
+    reader->at = (long)reader->next;
+    if (!strchr(comments, *line))
+      return line;
+    reader->comments++;
   }
-  if (kept && lines && text->after_return) /* so that a line feed to come is not another line */
-    seen.at[seen.count - 1] = '\r';
-  kept = kept && (!lines || text_unread(text, seen.at, seen.count, lines));
-  free(seen.at);
-  if (kind != LINE_TABLE)
-    reader->options.format = FORMAT_GRAPH6;
-  return kept ? error->kind == ERROR_NONE : out_of_memory(error);
+  return NULL;
 }
 
-static bool next_graph6(Reader *reader, Subject *subject, Error *error) {
-  const char *line;
-  if (!next_line(reader, &line, error))
+const char *first_line(const Reader *reader, const char *comments) {
+  for (size_t i = 0; i < reader->lines.all.count; i++) {
+    const char *line = skip_blanks(reader->lines.all.at[i]);
+    if (!strchr(comments, *line))
+      return line;
+  }
+  return "";
+}
+
+/* Tries the formats that need this much. One that was asked for wins, except that a file's own
+ * signature outranks the ways to read a table. */
+static bool try_formats(Reader *reader, Needs needs, Error *error) {
+  const Format *asked = reader->options.format;
+  if (asked && asked->needs == needs)
+    reader->format =
+        reader->table.listed && asked->read == read_edges ? format_named("lists") : asked;
+  else if (!asked || (needs == NEEDS_LINES && asked->needs == NEEDS_CELLS))
+    for (const Format *own = FORMATS; own->name && !reader->format && !error->kind; own++)
+      if (own->needs == needs && own->detect && own->detect(reader, error))
+        reader->format = own;
+  return !error->kind;
+}
+
+static bool choose_format(Reader *reader, Error *error) {
+  if (!try_formats(reader, NEEDS_STREAM, error) || reader->format)
+    return !error->kind;
+  if (!lines_read(&reader->text, &reader->lines, error) ||
+      !try_formats(reader, NEEDS_LINES, error) || reader->format)
+    return !error->kind;
+  if (!table_read(reader->text.name, &reader->lines, &reader->whole, error))
     return false;
-  const Graph *previous = reader->previous.rows ? &reader->previous : NULL;
-  bool done = graph6_decode(line, strlen(line), previous, &subject->graph, error);
-  graph_free(&reader->previous);
-  if (done && *line != '&')
-    done = graph_copy(&subject->graph, &reader->previous) || out_of_memory(error);
-  if (done && (*line == '&' || reader->options.digraph))
-    done = subject_direct(subject, error);
-  if (!done && strpbrk(line + 1, BLANKS ",;"))
-    error_locate(error, "this is not graph6 (for a table, give --format edges or matrix)");
-  if (!done)
-    error_locate(error, "%s: line %ld", reader->text.name, reader->line);
-  return done;
+  lines_free(&reader->lines);
+  reader->comments += reader->whole.comments;
+  if (reader->whole.remark)
+    note(reader, "%s", reader->whole.remark);
+  return next_block(reader, error) && try_formats(reader, NEEDS_CELLS, error) &&
+         (reader->format ||
+          refuse(reader, error,
+                 "this is neither a matrix, a list of edges nor another format of graphs "
+                 "(ibig check --help lists them)"));
 }
 
-static bool next_table(Reader *reader, Subject *subject, Error *error) {
-  Table table;
-  reader->finished = true;
-  bool done = table_read(&reader->text, &table, error) && table.rows.count;
-  if (done) {
-    reader->line = table.rows.at[0].line;
-    ReadOptions *options = &reader->options;
-    bool matrix = options->format == FORMAT_MATRIX || options->format == FORMAT_ADJACENCY;
-    done = (options->format != FORMAT_DETECT || table_is_matrix(&table, &matrix, error)) &&
-           (matrix ? read_matrix : read_edges)(&table, options, subject, error);
+static const char *plural(long count) {
+  return count == 1 ? "" : "s";
+}
+
+static void tell(Reader *reader, bool directed) {
+  FILE *log = reader->options.log;
+  if (reader->comments)
+    note(reader, "%ld comment line%s left out", reader->comments, plural(reader->comments));
+  if (!log || (reader->graphs && reader->format->needs == NEEDS_STREAM && !*reader->notes))
+    return;
+  fprintf(log, "ibig: %s: ", reader->text.name);
+  if (!reader->graphs) {
+    fprintf(log, "there is no graph in it%s\n", reader->notes);
+    return;
   }
-  table_free(&table);
-  return done;
+  fprintf(log, "read as %s: ", reader->format->title);
+  if (reader->graphs > 1)
+    fprintf(log, "%ld graphs, in all ", reader->graphs);
+  fprintf(log, "%ld %s, %ld %s%s%s\n", reader->vertices,
+          reader->vertices == 1 ? "vertex" : "vertices", reader->edges, directed ? "arc" : "edge",
+          plural(reader->edges), reader->notes);
 }
 
 bool reader_next(Reader *reader, Subject *subject, Error *error) {
   *subject = (Subject){0};
   error->kind = ERROR_NONE;
-  bool done =
-      !reader->finished && detect_format(reader, error) &&
-      (reader->options.format == FORMAT_GRAPH6 ? next_graph6 : next_table)(reader, subject, error);
+  if (reader->finished)
+    return false;
+  bool done = reader->format ? reader->format->needs != NEEDS_CELLS || next_block(reader, error)
+                             : choose_format(reader, error);
+  reader->line = reader->at;
+  done = done && reader->format->read(reader, subject, error);
+  if (done) {
+    reader->graphs++;
+    reader->vertices += user_order(subject);
+    reader->edges += graph_size(&subject->graph);
+  }
+  Needs needs = done ? reader->format->needs : NEEDS_STREAM;
+  reader->finished = !done || (needs == NEEDS_LINES && reader->next >= reader->lines.all.count) ||
+                     (needs == NEEDS_CELLS && reader->next == reader->whole.rows.count);
+  if (reader->finished && !error->kind)
+    tell(reader, is_directed(subject) || reader->options.digraph);
   if (!done)
     subject_free(subject);
   return done;

@@ -1,10 +1,6 @@
 #include "formats/table.h"
 
-#include "base/json.h"
-
 #include <csv.h>
-#include <math.h>
-#include <strings.h>
 
 void table_free(Table *table) {
   free(table->strings.at);
@@ -12,75 +8,50 @@ void table_free(Table *table) {
   free(table->rows.at);
 }
 
-bool parse_number(const char *text, double *value) {
-  char copy[64], *end;
-  size_t length = strlen(text);
-  if (!length || length >= sizeof copy || strspn(text, "0123456789+-.,eE") != length)
+bool table_add_cell(Table *table, const char *text, size_t length) {
+  Bytes *strings = &table->strings;
+  Row *row = &table->open;
+  if (!row->written)
+    row->first = table->cells.count;
+  if (!array_push(&table->cells, (uint32_t)strings->count) ||
+      !array_reserve(strings, strings->count + length + 1))
     return false;
-  memcpy(copy, text, length + 1);
-  if ((end = strchr(copy, ',')))
-    *end = '.';
-  *value = strtod(copy, &end);
-  return !*end && isfinite(*value);
+  memcpy(strings->at + strings->count, text, length);
+  strings->count += length;
+  strings->at[strings->count++] = '\0';
+  row->written++;
+  row->count = length ? row->written : row->count;
+  return true;
 }
 
-bool is_one_of(const char *text, const char *words) {
-  size_t length = strlen(text);
-  for (; length && words[0] && words[1]; words = strchr(words + 1, ' '))
-    if (strncasecmp(words + 1, text, length) == 0 && words[1 + length] == ' ' && !strchr(text, ' '))
-      return true;
-  return false;
+bool table_end_row(Table *table, long line) {
+  Row row = table->open;
+  row.line = line;
+  table->open = (Row){.after_gap = !row.count};
+  return !row.count || array_push(&table->rows, row);
 }
 
-bool check_name(const Table *table, size_t row, const char *name, Error *error) {
-  json_t *text = json_string(name);
-  bool valid = text != NULL;
-  json_decref(text);
-  if (!valid)
-    return reject_row(error, table, row, "a name is not valid Unicode");
-  return strlen(name) <= MAX_NAME_BYTES - 8 ||
-         reject_row(error, table, row, "a name is longer than %d bytes", MAX_NAME_BYTES - 8);
-}
-
-/* All lines, each terminated, as UTF-8. Text that is not UTF-8 is taken as Windows-1252. */
-static bool read_lines(Text *text, Bytes *lines, Error *error) {
-  Bytes raw = {0};
-  bool done = true;
-  while (done && text_next(text, error)) {
-    size_t length = text->line.count + 1;
-    if ((raw.count + length) >> 20 >= MAX_TABLE_MIB)
-      done = reject_at(error, text->name, text->number, "a table may have at most %d MiB",
-                       MAX_TABLE_MIB);
-    else if ((done = array_reserve(&raw, raw.count + length) || out_of_memory(error)))
-      memcpy(raw.at + (raw.count += length) - length, text->line.at, length);
-  }
-  size_t good;
-  done = done && error->kind == ERROR_NONE;
-  if (done && raw.count && !to_utf8("UTF-8", raw.at, raw.count, lines, &good) &&
-      !to_utf8("WINDOWS-1252", raw.at, raw.count, lines, &good)) {
-    long line = 1;
-    for (size_t i = 0; i < good; i++)
-      line += !raw.at[i];
-    done = lines->at
-               ? reject_at(error, text->name, line, "the text is neither UTF-8 nor Windows-1252")
-               : out_of_memory(error);
-  }
-  free(raw.at);
-  return done;
-}
-
-/* Blanks out comments, and the attributes that networkx writes in braces. Spaces that spreadsheets
- * and web pages leave behind become plain ones. */
-static void clean_line(char *line) {
-  char *first = line + strspn(line, " \t"), *end = line + strlen(line), *brace = strstr(line, " {");
+/* A comment shrinks to its mark. Spaces that spreadsheets and web pages leave behind become plain.
+ */
+static void clean_line(Table *table, char *line) {
   for (char *space = line; (space = strstr(space, "\xC2\xA0"));)
     space[0] = space[1] = ' ';
-  while (end > first && (end[-1] == ' ' || end[-1] == '\t'))
-    end--;
-  if (*first == '#')
-    memset(line, ' ', strlen(line));
-  else if (brace && end[-1] == '}' && strchr("}'\"", brace[2]))
-    memset(brace, ' ', strlen(brace));
+  char *first = skip_blanks(line);
+  if (*first == '#' || (*first == '%' && strchr(" %", first[1]) && !strpbrk(first, ",;\t"))) {
+    table->comments++;
+    line[0] = '#';
+    line[1] = '\0';
+  }
+}
+
+/* networkx writes the attributes of an edge in braces. */
+static void drop_attributes(Table *table, char *line) {
+  char *brace = strstr(line, " {");
+  if (brace && line[trimmed_length(line) - 1] == '}' && strchr("}'\"", brace[2])) {
+    table->one_numbering = true;
+    table->remark = "the attributes left out";
+    *brace = '\0';
+  }
 }
 
 static bool has_unquoted(const char *line, char separator) {
@@ -97,12 +68,12 @@ static bool has_unquoted(const char *line, char separator) {
 }
 
 /* The first that half of the lines have. Tabs that only some rows use are white space. */
-static char choose_separator(const Bytes *lines) {
+static char choose_separator(const TextLines *lines) {
   for (const char *separator = "\t;,"; *separator; separator++) {
     long with = 0, without = 0, without_later = 0;
-    for (const char *line = lines->at; line < lines->at + lines->count; line += strlen(line) + 1) {
-      const char *start = line + strspn(line, " \t");
-      if (!*start)
+    for (size_t i = 0; i < lines->all.count; i++) {
+      const char *line = lines->all.at[i], *start = skip_blanks(line);
+      if (!*start || *start == '#')
         continue;
       if (strncmp(line, "sep=", 4) == 0 && line[4] && !line[5])
         return line[4];
@@ -119,7 +90,6 @@ static char choose_separator(const Bytes *lines) {
 
 typedef struct {
   Table *table;
-  Row row;
   bool in_comment, exhausted;
 } Splitting;
 
@@ -132,21 +102,9 @@ static void take_cell(void *data, size_t length, void *context) {
     text++;
   while (length && (text[length - 1] == ' ' || text[length - 1] == '\t'))
     length--;
-  splitting->in_comment |= table->by_spaces && length && *text == '#' && splitting->row.count >= 2;
-  if (splitting->in_comment || (!data && table->by_spaces))
-    return;
-  Bytes *strings = &table->strings;
-  if (!array_push(&table->cells, (uint32_t)strings->count) ||
-      !array_reserve(strings, strings->count + length + 1)) {
-    splitting->exhausted = true;
-    return;
-  }
-  memcpy(strings->at + strings->count, text, length);
-  strings->count += length;
-  strings->at[strings->count++] = '\0';
-  splitting->row.written++;
-  if (length)
-    splitting->row.count = splitting->row.written;
+  splitting->in_comment |= table->by_spaces && length && *text == '#' && table->open.count >= 2;
+  if (!splitting->in_comment && (data || !table->by_spaces))
+    splitting->exhausted |= !table_add_cell(table, text, length);
 }
 
 static int is_never_space(unsigned char c) {
@@ -160,7 +118,7 @@ static int is_plain_space(unsigned char c) {
 
 static bool split_line(struct csv_parser *parser, char *line, long number, Table *table,
                        Error *error) {
-  Splitting splitting = {table, {number, table->cells.count, 0, 0}, false, false};
+  Splitting splitting = {table, false, false};
   size_t length = strlen(line), digits = strspn(line, "01");
   char *comment = table->by_spaces || strchr(line, '"') ? NULL : strstr(line, " # ");
   length = comment ? (size_t)(comment - line) : length;
@@ -178,9 +136,8 @@ static bool split_line(struct csv_parser *parser, char *line, long number, Table
                            "a quote inside a quoted name must be doubled");
   else if (csv_fini(parser, take_cell, NULL, &splitting))
     return reject_at(error, table->name, number, "a quote is not closed on its line");
-  return (!splitting.exhausted &&
-          (!splitting.row.count || array_push(&table->rows, splitting.row))) ||
-         out_of_memory(error);
+  table->comments += comment || splitting.in_comment;
+  return (!splitting.exhausted && table_end_row(table, number)) || out_of_memory(error);
 }
 
 static void drop_empty_columns(Table *table) {
@@ -189,36 +146,41 @@ static void drop_empty_columns(Table *table) {
       if (*cell(table, row, 0))
         return;
     for (Row *row = table->rows.at; row < table->rows.at + table->rows.count; row++)
-      *row = (Row){row->line, row->first + 1, row->count - 1, row->written - 1};
+      *row = (Row){row->line, row->first + 1, row->count - 1, row->written - 1, row->after_gap};
   }
 }
 
-bool table_read(Text *text, Table *table, Error *error) {
-  *table = (Table){.name = text->name};
-  Bytes lines = {0};
+static bool split_lines(TextLines *lines, Table *table, Error *error) {
   struct csv_parser parser;
-  bool done = read_lines(text, &lines, error);
-  if (done && lines.count && (done = !csv_init(&parser, 0) || out_of_memory(error))) {
-    for (char *line = lines.at; line < lines.at + lines.count; line += strlen(line) + 1)
-      clean_line(line);
-    char separator = choose_separator(&lines);
-    table->by_spaces = separator == ' ';
-    csv_set_delim(&parser, (unsigned char)separator);
-    csv_set_space_func(&parser, table->by_spaces ? is_never_space : is_plain_space);
-    long number = 1;
-    for (char *line = lines.at; done && line < lines.at + lines.count; line += strlen(line) + 1) {
-      /* Strict mode alone sees an unclosed quote, but forbids one inside a name such as a"b. */
-      bool quotes_a_cell = false;
-      for (char *quote = line; (quote = strchr(quote, '"')); quote++)
-        quotes_a_cell |= quote == line || quote[-1] == separator || quote[-1] == ' ';
-      csv_set_opts(&parser, CSV_EMPTY_IS_NULL | (quotes_a_cell ? CSV_STRICT | CSV_STRICT_FINI : 0));
-      done = strncmp(line, "sep=", 4) == 0 || split_line(&parser, line, number, table, error);
-      number++;
-    }
-    csv_free(&parser);
+  if (csv_init(&parser, 0))
+    return out_of_memory(error);
+  for (size_t i = 0; i < lines->all.count; i++)
+    drop_attributes(table, lines->all.at[i]);
+  char separator = choose_separator(lines);
+  table->by_spaces = separator == ' ';
+  csv_set_delim(&parser, (unsigned char)separator);
+  csv_set_space_func(&parser, table->by_spaces ? is_never_space : is_plain_space);
+  bool done = true;
+  for (size_t i = 0; done && i < lines->all.count; i++) {
+    /* Strict mode alone sees an unclosed quote, but forbids one inside a name such as a"b. */
+    char *line = lines->all.at[i];
+    bool quotes_a_cell = false;
+    for (char *quote = line; (quote = strchr(quote, '"')); quote++)
+      quotes_a_cell |= quote == line || quote[-1] == separator || quote[-1] == ' ';
+    csv_set_opts(&parser, CSV_EMPTY_IS_NULL | (quotes_a_cell ? CSV_STRICT | CSV_STRICT_FINI : 0));
+    done = *line == '#' || strncmp(line, "sep=", 4) == 0 ||
+           split_line(&parser, line, (long)i + 1, table, error);
   }
-  free(lines.at);
-  if (done)
-    drop_empty_columns(table);
+  csv_free(&parser);
   return done;
+}
+
+bool table_read(const char *name, TextLines *lines, Table *table, Error *error) {
+  *table = (Table){.name = name};
+  for (size_t i = 0; i < lines->all.count; i++)
+    clean_line(table, lines->all.at[i]);
+  if (!undecorate(lines, table, error) && (error->kind || !split_lines(lines, table, error)))
+    return false;
+  drop_empty_columns(table);
+  return true;
 }

@@ -1,28 +1,45 @@
-/* A file as rows of cells, and the two ways in which a table can be a graph. */
+/* A file as rows of cells, and what a cell can mean. */
 #ifndef IBIG_TABLE_H
 #define IBIG_TABLE_H
 
-#include "formats/reader.h"
+#include "formats/text.h"
+
+#include <stdint.h>
+
+enum { MAX_NESTING = 2048 };
 
 typedef struct {
   long line;
-  size_t first; /* its first cell */
-  int count;    /* without the empty cells at its end */
-  int written;  /* with them */
+  size_t first;   /* its first cell */
+  int count;      /* without the empty cells at its end */
+  int written;    /* with them */
+  bool after_gap; /* an empty row stands above it */
 } Row;
 
 /* Comments, empty rows and empty columns at the left are gone. */
 typedef struct {
   const char *name;
-  bool by_spaces;
   Bytes strings;
   ARRAY(uint32_t) cells; /* offsets into `strings` */
   ARRAY(Row) rows;
+  Row open; /* the row that is being added */
+  long comments;
+
+  /* What the punctuation said. */
+  bool by_spaces, printed, listed, linked, arrows, one_numbering;
+  const char *remark;
 } Table;
 
-/* The table is to be freed in any case. */
-bool table_read(Text *text, Table *table, Error *error);
+/* It changes the lines. The table is to be freed in any case. */
+bool table_read(const char *name, TextLines *lines, Table *table, Error *error);
 void table_free(Table *table);
+
+bool table_add_cell(Table *table, const char *text, size_t length);
+bool table_end_row(Table *table, long line);
+
+/* Fills the table from a printed form, such as nested brackets. False with ERROR_NONE if the lines
+ * are none. */
+bool undecorate(TextLines *lines, Table *table, Error *error);
 
 /* Empty beyond the end of the row. */
 static inline const char *cell(const Table *table, size_t row, int column) {
@@ -36,18 +53,17 @@ static inline const char *cell(const Table *table, size_t row, int column) {
 
 /* With a decimal point or a decimal comma, in any locale. */
 bool parse_number(const char *text, double *value);
+bool is_number(const char *text);
+bool is_digits(const char *text);
 
 /* Whether the text is, in any letter case, one of the words in a list such as " yes no ". */
 bool is_one_of(const char *text, const char *words);
 
-bool check_name(const Table *table, size_t row, const char *name, Error *error);
+/* A count is a positive number other than 1. An empty cell is a no. */
+typedef enum { MARK_NO, MARK_YES, MARK_COUNT, MARK_OTHER } Mark;
+Mark mark_of(const char *text);
+bool is_missing(const char *text);
 
-/* matrix.c and edges.c. The table has a row. */
-bool table_is_matrix(const Table *table, bool *matrix, Error *error);
-bool read_matrix(const Table *table, const ReadOptions *options, Subject *subject, Error *error);
-bool read_edges(const Table *table, const ReadOptions *options, Subject *subject, Error *error);
-
-/* Whether a row names the two ends of an edge, as in "source,target", and in which column. */
-bool is_edge_header(const Table *table, size_t row, int *first, int *second);
+bool check_name(const char *file, long line, const char *name, Error *error);
 
 #endif

@@ -137,3 +137,46 @@ bool text_next(Text *text, Error *error) {
   line->at[line->count] = '\0';
   return byte != EOF || line->count;
 }
+
+/* All lines, each terminated, as UTF-8. Text that is not UTF-8 is taken as Windows-1252. */
+static bool read_all(Text *text, Bytes *lines, Error *error) {
+  Bytes raw = {0};
+  bool done = true;
+  while (done && text_next(text, error)) {
+    size_t length = text->line.count + 1;
+    if ((raw.count + length) >> 20 >= MAX_TABLE_MIB)
+      done = reject_at(error, text->name, text->number,
+                       "a file that is not graph6 may have at most %d MiB", MAX_TABLE_MIB);
+    else if ((done = array_reserve(&raw, raw.count + length) || out_of_memory(error)))
+      memcpy(raw.at + (raw.count += length) - length, text->line.at, length);
+  }
+  size_t good;
+  done = done && error->kind == ERROR_NONE;
+  if (done && raw.count && !to_utf8("UTF-8", raw.at, raw.count, lines, &good) &&
+      !to_utf8("WINDOWS-1252", raw.at, raw.count, lines, &good)) {
+    long line = 1;
+    for (size_t i = 0; i < good; i++)
+      line += !raw.at[i];
+    done = lines->at
+               ? reject_at(error, text->name, line, "the text is neither UTF-8 nor Windows-1252")
+               : out_of_memory(error);
+  }
+  free(raw.at);
+  return done;
+}
+
+bool lines_read(Text *text, TextLines *lines, Error *error) {
+  Bytes *bytes = &lines->bytes;
+  if (!read_all(text, bytes, error))
+    return false;
+  for (size_t at = 0; at < bytes->count; at += strlen(bytes->at + at) + 1)
+    if (!array_push(&lines->all, bytes->at + at))
+      return out_of_memory(error);
+  return true;
+}
+
+void lines_free(TextLines *lines) {
+  free(lines->bytes.at);
+  free(lines->all.at);
+  *lines = (TextLines){0};
+}

@@ -164,9 +164,9 @@ def test_an_ambiguous_file_names_the_flag(data, readings):
 
 
 @pytest.mark.parametrize("data, line, cause", [
-    (b"a b\nb c\nc\n", 3, "two names"), (b"a,b\n\nb,b\n", 3, "loop"), (b'a,b\n"b,c\n', 2, "quote"),
-    (b"a b\nNew York b\nb c\n", 2, "quote a name"), (b"1 0 1 1\n0 2 1 0\n", 2, "'2' in column 2"),
-    (b"1 2 0 1\n0 1 1 0\n1 1 1 0\n", 1, "'2' in column 2"), (b"1,0,1,1\n0,1,1\n1,1,0,0\n", 2, "3 entries"),
+    (b"a,b\nb,c\n,c\n", 3, "two names"), (b"a,b\n\nb,b\n", 3, "loop"), (b'a,b\n"b,c\n', 2, "quote"),
+    (b"a b\nNew York b\nb c\n", 2, "quote a name"), (b"1 0 1 1\n0 -2 1 0\n", 2, "'-2' in column 2"),
+    (b"1 z 0 1\n0 1 1 0\n1 1 1 0\n", 1, "'z' in column 2"), (b"1,0,1,1\n0,1,1\n1,1,0,0\n", 2, "3 entries"),
     (b",a,a,b\nr,1,0,1\ns,0,1,1\n", 1, "twice"), (b"a,b\nb,\x81\n", 2, "neither UTF-8"), (b"PK\x03\x04\x14\x00", 1, "CSV"),
     (b"\x1f\x8b\x08", 1, "zcat"), (b"a," + b"b" * 2000, 1, "longer than"),
     (b"".join(b"a%d b%d\n" % (i, i) for i in range(10001)), 10001, "limit of 20000"),

@@ -1,14 +1,21 @@
-/* Fuzzes the readers of graph6 and its kin, edge lists and matrices. The first byte picks the
- * options. */
+/* Fuzzes the readers of all formats. The first byte picks the format, and the second the rest. */
 #include "certificate/record.h"
 #include "formats/reader.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  FILE *in = size > 1 ? fmemopen((void *)(data + 1), size - 1, "r") : NULL;
+  FILE *in = size > 2 ? fmemopen((void *)(data + 2), size - 2, "r") : NULL;
   if (!in)
     return 0;
-  ReadOptions options = {(Format)(data[0] % 6), data[0] / 6 % 2, (Choice)(data[0] / 12 % 3),
-                         (Choice)(data[0] / 36 % 3)};
+  ReadOptions options = {NULL,
+                         data[1] % 2,
+                         (Choice)(data[1] / 2 % 3),
+                         (Choice)(data[1] / 6 % 3),
+                         (Choice)(data[1] / 18 % 3),
+                         (Choice)(data[1] / 54 % 3),
+                         NULL};
+  for (int i = 0; FORMATS[i].name; i++)
+    if (data[0] == i + 1)
+      options.format = &FORMATS[i];
   Reader reader;
   reader_begin(&reader, in, "fuzz", &options);
   Paper paper = {0};

@@ -1,4 +1,4 @@
-#include "run/process.h"
+#include "system/process.h"
 
 #include <signal.h>
 #include <stdatomic.h>

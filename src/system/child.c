@@ -1,24 +1,29 @@
-#define _GNU_SOURCE // NOLINT: for pipe2 and wait4
+#define _DEFAULT_SOURCE  // NOLINT: for wait4
+#define _DARWIN_C_SOURCE // NOLINT: the same on macOS
 
-#include "filter/child.h"
+#include "system/child.h"
 
-#include "run/process.h"
+#include "system/process.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <pthread.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+extern char **environ; // NOLINT: some systems declare it, and some do not
+
 enum { BUFFER = 1 << 16, POLL_MILLISECONDS = 100 };
 
 /* The child gets a process group of its own, so that Ctrl-C reaches it only through us. If we are
  * killed outright, its next write ends it with SIGPIPE. Returns an errno. */
-static int spawn(char *const *arguments, int output, int messages, pid_t *pid) {
+static int spawn(char *const *arguments, int input, int output, int messages, pid_t *pid) {
   posix_spawn_file_actions_t actions;
   posix_spawnattr_t attributes;
   sigset_t defaults;
@@ -29,7 +34,7 @@ static int spawn(char *const *arguments, int output, int messages, pid_t *pid) {
     return code;
   if (!(code = posix_spawnattr_init(&attributes))) {
     bool prepared =
-        !posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0) &&
+        !posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO) &&
         !posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO) &&
         !posix_spawn_file_actions_adddup2(&actions, messages, STDERR_FILENO) &&
         !posix_spawnattr_setsigdefault(&attributes, &defaults) &&
@@ -113,14 +118,31 @@ static bool reap(pid_t pid, bool delivered, ChildReport *report, Error *error) {
   return !WEXITSTATUS(status) || failure(error, "it ended with status %d", WEXITSTATUS(status));
 }
 
-bool run_child(char *const *arguments, LineSink *sink, void *context, ChildReport *report,
-               Error *error) {
+static bool open_pipe(int ends[2]) {
+  return !pipe(ends) && !fcntl(ends[0], F_SETFD, FD_CLOEXEC) &&
+         !fcntl(ends[1], F_SETFD, FD_CLOEXEC);
+}
+
+bool run_child(char *const *arguments, const char *input, LineSink *sink, void *context,
+               ChildReport *report, Error *error) {
+  /* No other thread's child may inherit a pipe before it is marked. */
+  static pthread_mutex_t starting = PTHREAD_MUTEX_INITIALIZER;
   *report = (ChildReport){0};
+  FILE *in = input ? tmpfile() : fopen("/dev/null", "r");
+  if (!in || (input && (fputs(input, in) < 0 || fflush(in) || fseek(in, 0, SEEK_SET)))) {
+    error_set(error, ERROR_FAILURE, "cannot store its input: %s", strerror(errno));
+    if (in)
+      fclose(in);
+    return false;
+  }
   int output[2] = {-1, -1}, messages[2] = {-1, -1};
   pid_t pid = 0;
-  int code = pipe2(output, O_CLOEXEC) || pipe2(messages, O_CLOEXEC)
-                 ? errno
-                 : spawn(arguments, output[1], messages[1], &pid);
+  pthread_mutex_lock(&starting);
+  int code = open_pipe(output) && open_pipe(messages)
+                 ? spawn(arguments, fileno(in), output[1], messages[1], &pid)
+                 : errno;
+  pthread_mutex_unlock(&starting);
+  fclose(in);
   close(output[1]);
   close(messages[1]);
   report->not_found = code == ENOENT;

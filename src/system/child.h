@@ -15,8 +15,9 @@ typedef struct {
 } ChildReport;
 
 /* True only if the program ended with status 0 after whole lines that the sink accepted. On any
- * failure, and when a stop is requested, the program is killed and waited for. */
-bool run_child(char *const *arguments, LineSink *sink, void *context, ChildReport *report,
-               Error *error);
+ * failure, and when a stop is requested, the program is killed and waited for. `input` may be NULL.
+ */
+bool run_child(char *const *arguments, const char *input, LineSink *sink, void *context,
+               ChildReport *report, Error *error);
 
 #endif

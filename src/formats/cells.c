@@ -1,0 +1,63 @@
+/* What a cell can mean. */
+#include "formats/table.h"
+
+#include "base/json.h"
+#include "certificate/subject.h"
+
+#include <math.h>
+#include <strings.h>
+
+bool parse_number(const char *text, double *value) {
+  char copy[64], *end;
+  size_t length = strspn(text, "0123456789+-.,eE");
+  if (!length || length >= sizeof copy || text[length])
+    return false;
+  memcpy(copy, text, length + 1);
+  if ((end = strchr(copy, ',')))
+    *end = '.';
+  *value = strtod(copy, &end);
+  return !*end && isfinite(*value);
+}
+
+bool is_number(const char *text) {
+  double ignored;
+  return parse_number(text, &ignored);
+}
+
+bool is_digits(const char *text) {
+  size_t length = strspn(text, "0123456789");
+  return length && length < 16 && !text[length];
+}
+
+bool is_one_of(const char *text, const char *words) {
+  size_t length = strlen(text);
+  for (; length && words[0] && words[1]; words = strchr(words + 1, ' '))
+    if (strncasecmp(words + 1, text, length) == 0 && words[1 + length] == ' ' && !strchr(text, ' '))
+      return true;
+  return false;
+}
+
+Mark mark_of(const char *text) {
+  double number;
+  if (!*text || (!text[1] && (*text == '0' || *text == '1')))
+    return *text == '1' ? MARK_YES : MARK_NO;
+  if (parse_number(text, &number))
+    return number < 0 ? MARK_OTHER : number == 0 ? MARK_NO : number == 1 ? MARK_YES : MARK_COUNT;
+  return is_one_of(text, " x true yes y t + * ✓ ✔ × ● • present ") ? MARK_YES
+         : is_one_of(text, " false no n f - . – · ✗ ✘ absent ")    ? MARK_NO
+                                                                   : MARK_OTHER;
+}
+
+bool is_missing(const char *text) {
+  return is_one_of(text, " na n/a nan null none ? #n/a <na> missing ");
+}
+
+bool check_name(const char *file, long line, const char *name, Error *error) {
+  json_t *text = json_string(name);
+  bool valid = text != NULL;
+  json_decref(text);
+  if (!valid)
+    return reject_at(error, file, line, "a name is not valid Unicode");
+  return strlen(name) <= MAX_NAME_BYTES - 8 ||
+         reject_at(error, file, line, "a name is longer than %d bytes", MAX_NAME_BYTES - 8);
+}

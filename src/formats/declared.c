@@ -1,0 +1,277 @@
+/* The formats that declare their sizes: DIMACS and PACE, Matrix Market, KONECT, and the contexts of
+ * Burmeister. A file must hold what it declares. */
+#include "formats/formats.h"
+
+#include <limits.h>
+#include <strings.h>
+
+enum { MAX_FIELDS = 4 };
+
+/* The numbers of a line, or -1 if it holds anything else or too many. */
+static int numbers_in(const char *line, double numbers[MAX_FIELDS]) {
+  int count = 0;
+  for (size_t length; line && *(line = skip_blanks(line)); line += length) {
+    char word[64];
+    snprintf(word, sizeof word, "%.*s", (int)(length = strcspn(line, BLANKS)), line);
+    if (count == MAX_FIELDS || length >= sizeof word || !parse_number(word, &numbers[count++]))
+      return -1;
+  }
+  return count;
+}
+
+static bool is_within(double number, double least, double most) {
+  return least <= number && number <= most && number == (double)(long)number;
+}
+
+/* How many whole numbers a line holds, or -1. */
+static int sizes_in(const char *line, long sizes[MAX_FIELDS]) {
+  double numbers[MAX_FIELDS];
+  int count = numbers_in(line, numbers);
+  for (int i = 0; i < count; i++) {
+    if (!is_within(numbers[i], 0, 1e15))
+      return -1;
+    sizes[i] = (long)numbers[i];
+  }
+  return count;
+}
+
+/* Vertices from 1 on: `rows` of them, and on two sides `columns` more. */
+typedef struct {
+  Listing listing;
+  long rows, columns, declared, found;
+} Numbered;
+
+static bool declare(Numbered *graph, long rows, long columns, Error *error) {
+  graph->rows = rows;
+  graph->columns = columns;
+  return list_range(&graph->listing, 1, rows, 0, error) &&
+         list_range(&graph->listing, 1, columns, 1, error);
+}
+
+static bool add_numbered(Numbered *graph, double u, double v, double weight, Error *error) {
+  bool fine = is_within(u, 1, (double)graph->rows);
+  if (!fine || !is_within(v, 1, (double)graph->columns))
+    return refuse(graph->listing.reader, error, "%g is not among the declared vertices, 1 to %ld",
+                  fine ? v : u, fine ? graph->columns : graph->rows);
+  long offset = graph->listing.two_sides ? graph->rows : 0;
+  return list_pair(&graph->listing, (Pair){(int)u - 1, (int)(offset + (long)v - 1)}, weight, error);
+}
+
+static bool add_line(Numbered *graph, const char *line, int most, Error *error) {
+  double numbers[MAX_FIELDS] = {0, 0, 1};
+  int count = numbers_in(line, numbers);
+  graph->found++;
+  return count < 2 || count > most
+             ? refuse(graph->listing.reader, error, "expected an edge, not '%.40s'", line)
+             : add_numbered(graph, numbers[0], numbers[1], numbers[2], error);
+}
+
+static bool check_count(const Numbered *graph, Error *error) {
+  const Reader *reader = graph->listing.reader;
+  return graph->found == graph->declared ||
+         reject_at(error, reader->text.name, reader->line,
+                   "the file declares %ld edges, but holds %ld", graph->declared, graph->found);
+}
+
+static int dimacs_sizes(const char *line, char kind[16], long sizes[MAX_FIELDS]) {
+  int used = 0;
+  return line && sscanf(line, "p%*[ \t]%15[a-z]%n", kind, &used) == 1 ? sizes_in(line + used, sizes)
+                                                                      : -1;
+}
+
+bool is_dimacs(Reader *reader, Error *error) {
+  (void)error;
+  char kind[16];
+  long sizes[MAX_FIELDS];
+  return dimacs_sizes(first_line(reader, "c#"), kind, sizes) >= 2 && strlen(kind) > 1;
+}
+
+bool read_dimacs(Reader *reader, Subject *subject, Error *error) {
+  char kind[16];
+  long sizes[MAX_FIELDS];
+  int count = dimacs_sizes(next_line(reader, "c#"), kind, sizes);
+  bool sides = count >= 3 && strcmp(kind, "ocr") == 0;
+  if (!sides && (count != 2 || !is_one_of(kind, " edge edges col tw td tww cep ds vc sp tdp ")))
+    return refuse(reader, error,
+                  "this DIMACS file lacks the line of a graph: p edge VERTICES EDGES");
+  reader->line = reader->at;
+  bool arcs = strcmp(kind, "sp") == 0;
+  long order = sizes[0] + (sides ? sizes[1] : 0);
+  Numbered graph = {{reader, .undirected = !arcs}, .declared = sizes[1 + sides]};
+  bool done = declare(&graph, order, order, error) && (!arcs || settle_directions(reader, error));
+  long ordering = count == 4 ? order : 0, vertex[MAX_FIELDS];
+  for (const char *line; done && (line = next_line(reader, "c#"));)
+    if (*line == 'n' && sizes_in(line + 1, vertex) == 2)
+      note(reader, "the weights of the vertices left out");
+    else if (ordering-- > 0 && sizes_in(line, vertex) == 1)
+      note(reader, "the ordering left out");
+    else
+      done = add_line(&graph, line + (*line == (arcs ? 'a' : 'e')), 3, error);
+  /* Some files list each edge from both ends, and count it once. */
+  if (done && graph.found == 2 * graph.declared && is_listed_twice(&graph.listing))
+    graph.found = graph.declared;
+  return finish_listing(&graph.listing, done && check_count(&graph, error), subject, error);
+}
+
+bool is_market(Reader *reader, Error *error) {
+  (void)error;
+  const char *line = first_line(reader, "");
+  return *line == '%' && strncasecmp(line + strspn(line, "%"), "MatrixMarket", 12) == 0;
+}
+
+/* A dense matrix comes column by column, and a symmetric one from its diagonal down. */
+static bool read_dense(Numbered *graph, Error *error) {
+  Reader *reader = graph->listing.reader;
+  for (long j = 1; j <= graph->columns; j++)
+    for (long i = graph->listing.undirected ? j : 1; i <= graph->rows; i++) {
+      double value[MAX_FIELDS];
+      if (numbers_in(next_line(reader, "%"), value) != 1 || *value < 0)
+        return refuse(reader, error, "the entry in row %ld and column %ld is missing or negative",
+                      i, j);
+      if (*value > 0 && !add_numbered(graph, (double)i, (double)j, *value, error))
+        return false;
+    }
+  return !next_line(reader, "%") || refuse(reader, error, "there are more entries than declared");
+}
+
+/* Whether the rows and columns of a square matrix could as well be the same vertices. */
+static bool could_be_adjacency(Numbered *graph) {
+  PairList *edges = &graph->listing.edges;
+  bool loops = false;
+  for (size_t i = 0; i < edges->count; i++)
+    loops |= edges->at[i].u == (edges->at[i].v -= (int)graph->rows);
+  bool symmetric = is_listed_twice(&graph->listing);
+  for (size_t i = 0; i < edges->count; i++)
+    edges->at[i].v += (int)graph->rows;
+  return symmetric && !loops;
+}
+
+bool read_market(Reader *reader, Subject *subject, Error *error) {
+  char layout[16], field[16], symmetry[16];
+  const char *line = next_line(reader, "");
+  if (!line || sscanf(line, "%*s %*s %15s %15s %15s", layout, field, symmetry) != 3 ||
+      !is_one_of(layout, " coordinate array ") || !is_one_of(field, " pattern integer real ") ||
+      !is_one_of(symmetry, " general symmetric "))
+    return refuse(reader, error, "a Matrix Market file must be general or symmetric, and real");
+  bool dense = is_one_of(layout, " array "), symmetric = is_one_of(symmetry, " symmetric "),
+       adjacency = asked_for(reader, "adjacency"),
+       square = reader->options.digraph || adjacency || symmetric;
+  long sizes[MAX_FIELDS] = {0};
+  if (sizes_in(next_line(reader, "%"), sizes) != 3 - dense || (square && sizes[0] != sizes[1]))
+    return refuse(reader, error, "expected the sizes of a%s matrix", square ? " square" : "");
+  reader->line = reader->at;
+  bool mirrored = symmetric && asked_for(reader, "matrix") && !reader->options.digraph;
+  Numbered graph = {{reader, !square || mirrored, .undirected = symmetric}, .declared = sizes[2]};
+  bool done = declare(&graph, sizes[0], sizes[1], error) && (!dense || read_dense(&graph, error));
+  while (done && (line = next_line(reader, "%")))
+    done = add_line(&graph, line, 3, error);
+  PairList *edges = &graph.listing.edges;
+  for (size_t i = 0, count = edges->count; done && mirrored && i < count; i++) {
+    Pair twin = {edges->at[i].v - (int)graph.rows, edges->at[i].u + (int)graph.rows};
+    done = array_push(edges, twin) || out_of_memory(error);
+  }
+  reader->at = reader->line;
+  done = done && check_count(&graph, error);
+  if (done && adjacency && !symmetric && !reader->options.digraph &&
+      !is_listed_twice(&graph.listing))
+    done = refuse(reader, error, "the matrix is not symmetric: for a digraph, give --digraph");
+  if (done && !square && sizes[0] == sizes[1] && !asked_for(reader, "matrix") &&
+      could_be_adjacency(&graph))
+    done = refuse(reader, error,
+                  "this square matrix is ambiguous: give --format matrix if its rows and columns "
+                  "are different vertices, --format adjacency if they are the same");
+  note(reader, graph.listing.two_sides ? "rows against columns" : "an adjacency matrix");
+  return finish_listing(&graph.listing, done, subject, error);
+}
+
+static bool konect_kind(const char *line, char kind[8]) {
+  return line && sscanf(line, "%% %7s", kind) == 1 && is_one_of(kind, " bip sym asym ");
+}
+
+bool is_konect(Reader *reader, Error *error) {
+  (void)error;
+  char kind[8];
+  return konect_kind(first_line(reader, ""), kind);
+}
+
+/* The line of sizes is optional. Without it, the largest numbers are the sizes. */
+bool read_konect(Reader *reader, Subject *subject, Error *error) {
+  char kind[8];
+  if (!konect_kind(next_line(reader, ""), kind))
+    return refuse(reader, error, "a KONECT file starts with %% bip, %% sym or %% asym");
+  Numbered graph = {{reader, is_one_of(kind, " bip "), .undirected = is_one_of(kind, " sym ")},
+                    .declared = 0};
+  size_t start = reader->next;
+  long sizes[MAX_FIELDS] = {0}, comments = reader->comments;
+  const char *line = next_line(reader, "");
+  reader->line = reader->at;
+  if (line && *line == '%' && sizes_in(line + 1, sizes) == 3)
+    start = reader->next;
+  else {
+    sizes[0] = sizes[1] = sizes[2] = 0;
+    for (reader->next = start; (line = next_line(reader, "%")); sizes[0]++) {
+      double ends[MAX_FIELDS] = {0};
+      numbers_in(line, ends);
+      for (int i = 0; i < 2; i++)
+        if (is_within(ends[i], (double)sizes[1 + i], INT_MAX))
+          sizes[1 + i] = (long)ends[i];
+    }
+  }
+  if (!graph.listing.two_sides)
+    sizes[1] = sizes[2] = sizes[1] > sizes[2] ? sizes[1] : sizes[2];
+  graph.declared = sizes[0];
+  reader->next = start;
+  reader->comments = comments;
+  bool done = declare(&graph, sizes[1], sizes[2], error) &&
+              (!is_one_of(kind, " asym ") || settle_directions(reader, error));
+  while (done && (line = next_line(reader, "%")))
+    done = add_line(&graph, line, 4, error);
+  return finish_listing(&graph.listing, done && check_count(&graph, error), subject, error);
+}
+
+/* After the B comes the context's name, which may be empty or missing. */
+static size_t context_sizes(const TextLines *lines, long sizes[2 * MAX_FIELDS]) {
+  char **all = lines->all.at;
+  if (lines->all.count < 3 || trimmed_length(all[0]) != 1 || *all[0] != 'B')
+    return 0;
+  for (size_t i = 2; i >= 1; i--)
+    if (i + 1 < lines->all.count && sizes_in(all[i], sizes) == 1 &&
+        sizes_in(all[i + 1], sizes + 1) == 1)
+      return i + 2;
+  return 0;
+}
+
+bool is_context(Reader *reader, Error *error) {
+  (void)error;
+  long sizes[2 * MAX_FIELDS];
+  return context_sizes(&reader->lines, sizes) > 0;
+}
+
+bool read_context(Reader *reader, Subject *subject, Error *error) {
+  long sizes[2 * MAX_FIELDS];
+  if (!(reader->next = context_sizes(&reader->lines, sizes)))
+    return refuse(reader, error, "a context starts with B, and its two sizes");
+  Listing listing = {reader, .two_sides = true};
+  bool done = true;
+  for (long i = 0; done && i < sizes[0] + sizes[1] + (sizes[1] ? sizes[0] : 0); i++) {
+    char *line = next_line(reader, "");
+    long row = i - sizes[0] - sizes[1];
+    int vertex;
+    if (line)
+      line[trimmed_length(line)] = '\0';
+    if (!line)
+      done = refuse(reader, error, "the context ends before its %ld declared rows", sizes[0]);
+    else if (row < 0)
+      done = list_vertex(&listing, line, i >= sizes[0], &vertex, error) &&
+             (vertex == i || refuse(reader, error, "the label '%.40s' occurs twice", line));
+    else if ((long)strlen(line) != sizes[1] || line[strspn(line, ".xX")])
+      done = refuse(reader, error, "expected %ld marks, each a dot or an X", sizes[1]);
+    else
+      for (long j = 0; done && j < sizes[1]; j++)
+        done =
+            line[j] == '.' || list_pair(&listing, (Pair){(int)row, (int)(sizes[0] + j)}, 1, error);
+  }
+  done = done &&
+         (!next_line(reader, "") || refuse(reader, error, "there are more rows than declared"));
+  return finish_listing(&listing, done, subject, error);
+}

@@ -1,0 +1,197 @@
+#include "formats/edges.h"
+
+#include <ctype.h>
+
+enum { TITLE_ROWS = 6 };
+
+bool is_edge_header(const Table *table, size_t row, int *first, int *second) {
+  static const char *const names[][2] = {
+      {" source src ", " target dst dest destination "},
+      {" from ", " to "},
+      {" tail ", " head "},
+      {" node1 node_1 vertex1 vertex_1 id1 ", " node2 node_2 vertex2 vertex_2 id2 "},
+      {" row ", " column col "},
+      {" left ", " right "},
+      {" u ", " v "},
+      {" v1 ", " v2 "}};
+  int count = table->rows.at[row].count;
+  for (int i = 0; i < COUNT_OF(names); i++)
+    for (*first = 0; *first < count; ++*first)
+      for (*second = 0; is_one_of(cell(table, row, *first), names[i][0]) && *second < count;
+           ++*second)
+        if (is_one_of(cell(table, row, *second), names[i][1]))
+          return true;
+  return false;
+}
+
+bool is_weight(const char *heading) {
+  return is_one_of(heading,
+                   " weight weights value count counts freq frequency n w present presence "
+                   "edge abundance rating score strength ");
+}
+
+bool is_edge_attribute(const char *heading) {
+  return is_weight(heading) ||
+         is_one_of(heading, " type kind label id directed time timestamp interaction relation ");
+}
+
+static bool is_word(const char *text) {
+  size_t letters = 0;
+  while (isalpha((unsigned char)text[letters]) || (text[letters] & 0x80))
+    letters++;
+  return letters >= 3 && !isdigit((unsigned char)text[letters]);
+}
+
+static bool recurs_below(const Table *table, size_t row, Layout layout) {
+  const char *names[] = {cell(table, row, layout.first), cell(table, row, layout.second)};
+  for (size_t other = row + 1; other < table->rows.count; other++)
+    for (int i = 0; i < 4; i++)
+      if (strcmp(cell(table, other, i < 2 ? layout.first : layout.second), names[i % 2]) == 0)
+        return true;
+  return false;
+}
+
+/* A word for yes or no. */
+static bool is_answer(const char *text) {
+  return mark_of(text) <= MARK_YES && !is_number(text);
+}
+
+static bool all_below(const Table *table, size_t row, int column, bool (*test)(const char *)) {
+  for (size_t other = row + 1; other < table->rows.count; other++)
+    if (table->rows.at[other].count > 1 && !test(cell(table, other, column)))
+      return false;
+  return row + 1 < table->rows.count;
+}
+
+static bool find_named_header(const Table *table, Layout *layout) {
+  for (size_t row = 0; row < TITLE_ROWS && row < table->rows.count; row++) {
+    Layout found = {row + 1, .header = true};
+    if (!is_edge_header(table, row, &found.first, &found.second))
+      continue;
+    /* u, v, v1 and v2 are as likely to be vertices, so they must stand first and only once. */
+    bool plain = strlen(cell(table, row, found.first)) <= 2;
+    if (recurs_below(table, row, found) ||
+        (plain && (found.top == table->rows.count || (row && table->rows.at[row - 1].count > 1))))
+      return false;
+    /* R's write.table has no heading over its row numbers. */
+    int shift = found.top < table->rows.count && table->by_spaces &&
+                table->rows.at[found.top].count == table->rows.at[row].count + 1 &&
+                strcmp(cell(table, found.top, 0), "1") == 0 &&
+                !is_number(cell(table, found.top, 2));
+    *layout = (Layout){found.top, found.first + shift, found.second + shift, .header = true};
+    return true;
+  }
+  return false;
+}
+
+bool find_layout(const Table *table, Choice header, Layout *layout, Error *error) {
+  *layout = (Layout){.second = 1};
+  if (header == CHOICE_NO || table->linked || (table->printed && !header) ||
+      find_named_header(table, layout))
+    return true;
+  size_t top = 0, last = table->rows.count - 1;
+  while (last && table->rows.at[last].count == 1)
+    last--;
+  while (top < last && (table->rows.at[top].count == 1 ||
+                        (top < TITLE_ROWS && table->by_spaces &&
+                         table->rows.at[top].count > table->rows.at[last].count &&
+                         mark_of(cell(table, top, 2)) == MARK_OTHER &&
+                         !is_number(cell(table, top, 2)) && !recurs_below(table, top, *layout))))
+    top++; /* a title */
+  const char *first = cell(table, top, 0), *second = cell(table, top, 1),
+             *third = cell(table, top, 2);
+  if (!*first && *third) { /* a column of row numbers, as pandas and R write it */
+    *layout = (Layout){top + 1, 1, 2, .header = true};
+    return true;
+  }
+  layout->header = header == CHOICE_YES ||
+                   (top < last && is_edge_attribute(third) && !is_answer(third) &&
+                    strlen(third) > 1 && !recurs_below(table, top, *layout)) ||
+                   (top < last && !is_answer(third) && all_below(table, top, 2, is_answer) &&
+                    *cell(table, last, 2)) ||
+                   (*third && !is_number(third) && all_below(table, top, 2, is_number)) ||
+                   (!is_number(first) && !is_number(second) &&
+                    all_below(table, top, 0, is_number) && all_below(table, top, 1, is_number));
+  layout->top = top + layout->header;
+  if (!layout->header && top + 1 < last && is_word(first) && is_word(second) &&
+      !recurs_below(table, top, *layout))
+    return reject_row(
+        error, table, top,
+        "'%.40s' and '%.40s' occur nowhere else, so this row is "
+        "ambiguous: give --header yes if it is a header, or --header no if it is an edge",
+        first, second);
+  return true;
+}
+
+/* A heading, allowing for the one that R leaves out. */
+const char *heading(const Table *table, Layout layout, int column) {
+  int ends[2], shift = layout.header && is_edge_header(table, layout.top - 1, ends, ends + 1)
+                           ? layout.first - ends[0]
+                           : 0;
+  return layout.header && column >= shift ? cell(table, layout.top - 1, column - shift) : "";
+}
+
+/* Finds the column that says whether a row is an edge, and tells of those that are left out. */
+void find_decider(Reader *reader, Layout *layout) {
+  const Table *table = &reader->table;
+  int width = layout->header ? table->rows.at[layout->top - 1].count + 1 : 0;
+  layout->decider = (layout->first > layout->second ? layout->first : layout->second) + 1;
+  for (int j = width - 1; j >= 0; j--)
+    if (is_weight(heading(table, *layout, j)))
+      layout->decider = j;
+  if (is_one_of(heading(table, *layout, layout->decider), " id label directed time timestamp "))
+    layout->decider = width;
+  long answers = 0, noes = 0, others = 0;
+  for (size_t row = layout->top; row < table->rows.count; row++) {
+    const char *text = cell(table, row, layout->decider);
+    answers += *text && is_answer(text) && !is_one_of(text, " + - ");
+    noes += *text && mark_of(text) == MARK_NO;
+    others += !is_answer(text) && !is_missing(text);
+  }
+  layout->by_marks = answers > others;
+  layout->blank_is_no = !noes;
+  if (layout->by_marks)
+    note(reader, "column %d says which rows are edges", layout->decider + 1);
+  if (layout->header)
+    note(reader, "a header");
+  for (int j = 0; j < width && j < 100; j++)
+    if (j != layout->first && j != layout->second && *heading(table, *layout, j) &&
+        (j != layout->decider || !(layout->by_marks || is_weight(heading(table, *layout, j)))))
+      note(reader, "column '%.20s' left out", heading(table, *layout, j));
+}
+
+/* Most rows are two names, with at most a weight or an answer, unless a header explains more. */
+bool is_edges(Reader *reader, Error *error) {
+  const Table *table = &reader->table;
+  Layout layout;
+  if (find_named_header(table, &layout))
+    return true;
+  /* A doubt about the header stands, unless the table is no graph even with one. */
+  bool doubt = !find_layout(table, reader->options.header, &layout, error);
+  layout.header |= doubt;
+  layout.top += doubt;
+  long pairs = 0, longer = 0, repeats = 0, fractions = 0;
+  json_t *seen = json_object();
+  for (size_t row = layout.top; row < table->rows.count; row++) {
+    int count = table->rows.at[row].count - layout.first;
+    pairs += count == 2 || (count == 3 && (is_number(cell(table, row, layout.second + 1)) ||
+                                           is_answer(cell(table, row, layout.second + 1))));
+    longer += count > 1;
+    for (int j = layout.first; j <= layout.second && count > 1 && row < MAX_ORDER; j++) {
+      const char *name = cell(table, row, j);
+      fractions += is_number(name) && strpbrk(name, ".,") &&
+                   strtod(name, NULL) != (double)strtol(name, NULL, 10);
+      repeats += j == layout.first && json_object_get(seen, name);
+      json_object_set_new(seen, name, json_null()); /* without memory, the file is refused */
+    }
+  }
+  json_decref(seen);
+  if (layout.header && longer && (fractions || pairs < longer) && !repeats &&
+      !is_edge_attribute(heading(table, layout, layout.second + 1)))
+    return reject_row(
+        error, table, layout.top - 1,
+        "this table does not look like a graph: its cells are no marks or counts, and "
+        "no name in its first column recurs (if its first two columns are the ends of "
+        "edges, give --format edges)");
+  return !doubt && longer && (layout.header || 2 * pairs >= longer);
+}

@@ -1,0 +1,128 @@
+/* A graph given edge by edge. Vertices are numbered as they appear. */
+#include "formats/formats.h"
+
+static bool check_room(const Listing *listing, long order, Error *error) {
+  bool digraph = listing->reader->options.digraph;
+  int limit = digraph ? MAX_DIGRAPH_ORDER : MAX_ORDER;
+  return order <= limit ||
+         refuse(listing->reader, error, "the %s has more than the limit of %d vertices",
+                digraph ? "digraph" : "graph", limit);
+}
+
+bool list_vertex(Listing *listing, const char *name, int end, int *vertex, Error *error) {
+  json_t **numbers = &listing->numbers[listing->two_sides && end];
+  json_t *known = json_object_get(*numbers, name);
+  *vertex = known ? (int)json_integer_value(known) : (int)listing->names.count;
+  return known || (check_room(listing, *vertex + 1, error) &&
+                   check_name(listing->reader->text.name, listing->reader->at, name, error) &&
+                   (((*numbers || (*numbers = json_object())) &&
+                     array_push(&listing->names, strdup(name)) && listing->names.at[*vertex] &&
+                     !json_object_set_new(*numbers, name, json_integer(*vertex))) ||
+                    out_of_memory(error)));
+}
+
+bool list_range(Listing *listing, long first, long count, int end, Error *error) {
+  bool done = check_room(listing, count, error);
+  for (long i = 0; i < count && done; i++) {
+    char name[24];
+    int vertex;
+    snprintf(name, sizeof name, "%ld", first + i);
+    done = list_vertex(listing, name, end, &vertex, error);
+  }
+  return done;
+}
+
+bool list_pair(Listing *listing, Pair edge, double weight, Error *error) {
+  Reader *reader = listing->reader;
+  if (weight == 0 && reader->options.zero_edge == CHOICE_DETECT)
+    return refuse(reader, error,
+                  "a weight of 0 is ambiguous: give --zero-edge yes if the row is "
+                  "an edge, or --zero-edge no if it is none");
+  if (weight == 0 && reader->options.zero_edge == CHOICE_NO) {
+    note(reader, "a weight of 0 taken as no edge");
+    return true;
+  }
+  if (weight != 1 && !strstr(reader->notes, "weights left out"))
+    note(reader, "weights left out");
+  if (edge.u == edge.v && !reader->options.digraph)
+    return refuse(reader, error, "there is a loop at '%.40s': give %s--digraph",
+                  listing->names.at[edge.u],
+                  reader->format->needs == NEEDS_CELLS && !listing->undirected
+                      ? "--format sides if the columns name different vertices, or "
+                      : "");
+  return array_push(&listing->edges, edge) || out_of_memory(error);
+}
+
+bool list_edge(Listing *listing, const char *from, const char *to, double weight, Error *error) {
+  Pair edge;
+  return list_vertex(listing, from, 0, &edge.u, error) &&
+         list_vertex(listing, to, 1, &edge.v, error) && list_pair(listing, edge, weight, error);
+}
+
+bool settle_directions(Reader *reader, Error *error) {
+  if (reader->options.digraph)
+    return true;
+  note(reader, "directions left out");
+  return asked_for(reader, "edges") || asked_for(reader, "sides") ||
+         refuse(reader, error,
+                "the edges have directions, which is ambiguous: give --format edges to leave them "
+                "out, or --digraph to decide the digraph");
+}
+
+static int compare_pairs(const void *a, const void *b) {
+  const Pair *first = a, *second = b;
+  return first->u != second->u ? first->u - second->u : first->v - second->v;
+}
+
+bool is_listed_twice(Listing *listing) {
+  PairList *edges = &listing->edges;
+  if (edges->count)
+    qsort(edges->at, edges->count, sizeof(Pair), compare_pairs);
+  for (size_t i = 0; i < edges->count; i++)
+    if (!bsearch(&(Pair){edges->at[i].v, edges->at[i].u}, edges->at, edges->count, sizeof(Pair),
+                 compare_pairs))
+      return false;
+  return true;
+}
+
+/* A name that both sides use gets "row" or "column" in front, as in a matrix. */
+static bool tell_sides_apart(Listing *listing) {
+  const char *name;
+  json_t *number;
+  if (!listing->names.at)
+    return true;
+  json_object_foreach (listing->numbers[0], name, number) {
+    json_t *both[] = {number, json_object_get(listing->numbers[1], name)};
+    for (int i = 0; i < 2 && both[1]; i++) {
+      char longer[MAX_NAME_BYTES], **own = &listing->names.at[json_integer_value(both[i])];
+      snprintf(longer, sizeof longer, "%s %s", i ? "column" : "row", name);
+      free(*own);
+      if (!(*own = strdup(longer)))
+        return false;
+    }
+  }
+  return true;
+}
+
+bool finish_listing(Listing *listing, bool done, Subject *subject, Error *error) {
+  bool digraph = listing->reader->options.digraph;
+  done = done &&
+         ((tell_sides_apart(listing) && graph_init(&subject->graph, (int)listing->names.count)) ||
+          out_of_memory(error));
+  bool repeated = false;
+  for (size_t i = 0; i < listing->edges.count && done; i++) {
+    Pair edge = listing->edges.at[i];
+    repeated |= set_has(neighbours(&subject->graph, edge.u), edge.v);
+    set_add(neighbours(&subject->graph, edge.u), edge.v);
+    if (!digraph || listing->undirected)
+      set_add(neighbours(&subject->graph, edge.v), edge.u);
+  }
+  if (repeated && !listing->from_both_ends)
+    note(listing->reader, "an edge given twice counts once");
+  subject->names = listing->names.at;
+  subject->graph.order = (int)listing->names.count; /* so that the names are freed in any case */
+  json_decref(listing->numbers[0]);
+  json_decref(listing->numbers[1]);
+  free(listing->edges.at);
+  return done && (!digraph || subject_direct(subject, error));
+}

@@ -1,0 +1,34 @@
+/* Where the entries of a matrix stand in a table, among titles, labels and sums. */
+#ifndef IBIG_MATRIX_H
+#define IBIG_MATRIX_H
+
+#include "formats/formats.h"
+
+/* Cells along a row or down a column. */
+typedef struct {
+  size_t row;
+  int column, count;
+  bool down;
+} Strip;
+
+static inline const char *strip_cell(const Table *table, Strip strip, int i) {
+  return i < strip.count ? cell(table, strip.row + (size_t)(strip.down ? i : 0),
+                                strip.column + (strip.down ? 0 : i))
+                         : "";
+}
+
+/* From 0 or 1 on. */
+bool counts_up(const Table *table, Strip strip);
+
+typedef struct {
+  size_t top; /* the first row of entries */
+  int left;   /* the first column of entries */
+  int rows, columns;
+  Strip header, labels; /* empty if there are none */
+  int width;            /* of a full row */
+  bool counts;          /* some entry is more than a mark */
+} Grid;
+
+bool find_grid(Reader *reader, Grid *grid, Error *error);
+
+#endif

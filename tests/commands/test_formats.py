@@ -1,0 +1,287 @@
+"""Each format is read as the graph that it holds, or refused with advice that leads to that graph."""
+
+import io
+import json
+import os
+import random
+import re
+
+import networkx as nx
+import numpy
+import pytest
+import scipy.io
+import scipy.sparse
+from support import IBIG, ROOT, ibig, nauty, needs, run
+
+CASES = ROOT / "tests/fixtures/inputs"
+EXPECTED = [line.split("\t") for line in (CASES / "expected.tsv").read_text().splitlines()[1:]]
+SETTLED_BY = {"adjacency-matrices.txt": "--format adjacency", "arrows.txt": "--format edges",
+              "size-line.txt": "--header yes"}
+WITH_IGRAPH = "needs igraph" not in run("sh", "-c", '"$0" check "$1" || true', IBIG, CASES / "graph.gml").stderr
+
+
+def skip_without_igraph(name):
+    if re.search("gml|graphml|pajek|net$", name) and not WITH_IGRAPH and not os.environ.get("IBIG_ALL_TESTS"):
+        pytest.skip("built without igraph")
+
+
+def read(*arguments, **options):
+    """The graphs that ibig reads, with their names, and its line on how it read them."""
+    result = ibig("check", "--json", *arguments, **options)
+    graphs = []
+    for record in map(json.loads, result.stdout.splitlines()):
+        text = record["graph"].encode()
+        graph = nx.from_sparse6_bytes(text) if text[:1] == b":" else nx.from_graph6_bytes(text)
+        graphs.append(nx.relabel_nodes(graph, dict(enumerate(record.get("names", [])))))
+    assert result.stderr.count("\n") == 1
+    return graphs, result.stderr
+
+
+def sizes(graphs):
+    return " ".join(f"{len(graph)}/{graph.size()}" for graph in graphs)
+
+
+@needs("gvpr")
+@pytest.mark.parametrize("name, must, expected", EXPECTED)
+def test_the_cases(name, must, expected):
+    skip_without_igraph(name)
+    if must == "refuse":
+        assert re.search(f"{name}: line \\d+: .*(missing|not look like a graph)",
+                         ibig("check", CASES / name, status=2).stderr)
+        return
+    flags = SETTLED_BY.get(name, "")
+    if flags:
+        assert must == "ask" and flags in ibig("check", CASES / name, status=2).stderr
+    graphs, told = read(CASES / name, *flags.split())
+    assert sizes(graphs) == expected
+    assert f"{sum(map(len, graphs))} vertices, {sum(graph.size() for graph in graphs)} edges" in told
+    if expected == "9/9":
+        assert nx.is_isomorphic(graphs[0], nx.from_graph6_bytes(b"H?jB_`?"))
+
+
+# In these texts, a slash is a line end.
+NEIGHBOURS = [
+    ("t,a,b,c/p,0.5,0,2.25/q,0,1.5,0", "5/3", "counts taken as edges"),
+    ("t;a;b;c/p;0,5;0;2/q;0;1,5;0", "5/3", "counts"),
+    ("t,a,b,c/p,T,F,T/q,F,T,F", "5/3", "matrix"),
+    ("t,a,b,c/p,+,-,+/q,-,+,-", "5/3", "matrix"),
+    (",x,y,z/p,1,0,1/q,0,1,0", "5/3", "a header"),
+    (",1,2,3,4/1,12,3,0,0/2,0,7,41,0/3,5,0,1,0", "7/6", "labels in column 1"),
+    ("site,101,102,103,104/7,12,3,0,0/3,0,7,41,0/9,5,0,1,0", "7/6", "a header"),
+    ("plot,a,b,c/17,12,3,0/4,0,7,41/29,5,0,1", "6/6", "labels in column 1"),
+    ("tree,2001,2002,2003,2004/p,12,3,0,0/q,0,7,41,0/r,5,0,1,0", "7/6", "a header"),
+    ("a,b,c,d/12,3,0,0/0,7,41,0/5,0,1,0", "7/6", "counts"),
+    ("12 3 0 0/0 7 41 0/5 0 1 0", "7/6", "counts"),
+    ("p,12,3,5,0/q,4,4,2,2/r,0,0,1,0", "7/8", "counts"),
+    ("t,a,b,c,d/p,12,3,5,7/q,0,1,1,0/r,1,0,1,0", "7/8", "counts"),
+    ("1 0 1 1/0 2 1 0", "6/5", "counts"),
+    ("t,a,b,c/p,1,1,0/q,0,1,1/Sum,1,2,1", "5/4", "a row of sums"),
+    ("t,a,b,c,Total/p,1,1,0,2/q,0,1,1,2", "5/4", "a column of sums"),
+    ("name,id,a,b,c/p,k1,1,1,0/q,k2,0,1,1", "5/4", "column 2 left out"),
+    ("[1 1 0 0]/[0 1 1 0]", "6/4", "brackets"),
+    ("[[1, 1, 0], [0, 1, 1]]", "5/4", "brackets"),
+    ("array([[1., 1., 0.],/       [0., 1., 1.]], dtype=float32)", "5/4", "brackets"),
+    ("[[1 1 0/  0 1]/ [0 1 1/  0 0]]", "7/5", "brackets"),
+    ("[[12  3  0  0]/ [ 1  7 41  2]/ [ 5  0  1  0]]", "7/8", "counts"),
+    ("{{1,1,0},{0,1,1}}", "5/4", "brackets"),
+    ("A = [1 1 0; 0 1 1];", "5/4", "brackets"),
+    ("[[True, True, False], [False, True, True]]", "5/4", "brackets"),
+    ("| | a | b | c |/|---|:-:|---|---|/| p | x | x | |/| q | | x | x |", "5/4", "Markdown"),
+    ("from | to/--- | ---/a | b/b | c", "3/2", "Markdown"),
+    (r"$\left(\begin{array}{ccc} 1 & 1 & 0 \\ \hline 0 & 1 & 1 \end{array}\right)$", "5/4", "LaTeX"),
+    ("[(0, 1, None), (1, 2, None), (2, 0, None)]", "3/3", "edge list"),
+    ("[('a b', 'c', {'weight': 2}), ('c', 'd', {})]", "3/2", "edge list"),
+    ("EdgeView([(0, 1), (1, 2)])", "3/2", "edge list"),
+    ("(1, 5)/(1, 6)", "3/2", "edge list"),
+    ("(0,0)\t(0,1)/(0,1)\t(1,1)", "3/2", "edge list"),
+    ("{1 <-> 5, 1 <-> 6, 2 <-> 6}", "4/3", "edge list"),
+    ("{0: {1: {}, 2: {}}, 1: {0: {}}, 2: {0: {}}, 3: {}}", "4/2", "lists"),
+    ("{'a': ['b', 'c'], 'd': []}", "4/2", "lists"),
+    ("a--b--c, c--d;/e", "5/3", "1 without an edge"),
+    ("a/b/c/d/a b/b c", "4/2", "1 without an edge"),
+    ("5/1 2/1 3/3 4", "5/3", "sizes"),
+    ("who,what,member/a,p,yes/a,q,no/b,q,yes/c,q,no", "5/2", "column 3 says"),
+    ("a p TRUE/a q FALSE/b q TRUE", "4/2", "column 3 says"),
+    ("source,target,type,present/a,p,u,Y/a,q,u,N/b,q,u,Y", "4/2", "column 'type' left out"),
+    ("user,film,rating,time/1,7,4,99/1,8,2,98/2,8,5,97", "4/3", "column 'time' left out"),
+    ("0 1 2/1 3/2 3/3/4", "5/4", "lists"),
+    ("1 2 4/2 1 3/3 2 4/4 1 3", "4/4", "lists"),
+    ("1 5 6/2 6 7 9/3 5 7/4 7 8", "9/9", "lists"),
+    ("Alder north east/Birch east south ridge/Cedar north south/Elm south west", "9/9", "lists"),
+    ("New York: Boston, San Juan/Boston:", "3/2", "lists"),
+    ("a pp b c/d pd c/e", "5/3", "SIF"),
+    ("1: 2/2: 1 3/3: 2//1: 2/2: 1", "3/2 2/1", "2 graphs"),
+    ("1 1 0/0 1 1//1 1 0 0/0 1 1 1", "5/4 6/5", "2 graphs"),
+    ("from,to/a,b//from,to/c,d/d,e", "2/1 3/2", "2 graphs"),
+    ("H?jB_`? the trees/EhEG\ta hexagon", "9/9 6/6", "names and remarks"),
+    ("name,graph6/one,EhEG/two,Cr", "6/6 4/4", "header"),
+    ("# two graphs/EhEG/Cr # a square", "6/6 4/4", "1 comment line"),
+    ("Houston a/Houston b", "3/2", "edge list"),
+    ("p tw 4 2/c why/1 2/2 3", "4/2", "1 comment line"),
+    ("p edge 3 1/e 1 2/e 2 1", "3/1", "twice"),
+    ("p ocr 1 2 1 1/1/2/3/1 2", "3/1", "ordering"),
+    ("%%MatrixMarket matrix coordinate real symmetric/4 4 2/2 1 0.5/3 2 2", "4/2", "adjacency"),
+    ("%%MatrixMarket matrix array integer general/2 3/1/0/2/1/0/1", "5/4", "rows against columns"),
+    ("% sym unweighted/1 2/2 5", "5/2", "KONECT"),
+    ("B/trees/2/2//p/q/p/r/X./..", "4/1", "context"),
+]
+
+
+@pytest.mark.parametrize("text, expected, remark", NEIGHBOURS)
+def test_their_neighbours(text, expected, remark):
+    graphs, told = read(stdin=text.replace("/", "\n") + "\n")
+    assert sizes(graphs) == expected and remark in told
+
+
+@pytest.mark.parametrize("text, readings", [
+    ("a,b,c,d/12,3,0,0/4,7,41,0/5,0,1,0", {"--labels yes": "6/4", "--labels no": "7/7"}),
+    ("p,12,3,5/q,0,7,2/r,4,0,1", {"--header yes": "5/4", "--header no": "6/7"}),
+    ("t,a,b/p,12,3/q,0,7/r,5,0", {"--format matrix": "5/4"}),
+    ("t,a,b,c/p,1.5,2.5,3/q,4,5.5,6", {"--format matrix": "5/6"}),
+    ("t,a,b,c/p,2,0,1/q,3,1,0/r,5,1,1", {"--format matrix": "6/7"}),
+    ("1 1 0/0 1 1//1 0 0/0 1 1", {"--split yes": "5/4 5/3", "--split no": "7/7"}),
+    ("5 3/0 1/1 2/2 3", {"--header yes": "5/3", "--header no": "5/4"}),
+    ("2 3 3/1 1/1 2/2 2", {"--header yes": "5/3"}),
+    ("1 5 6/2 6/3 5 7/4 7", {"--format lists": "7/6", "--format edges": "7/4"}),
+    ("1: 1 2/2: 2", {"--format sides": "4/3"}),
+    ("square Cr/path Ch", {"--format graph6": "4/4 4/3", "--format edges": "4/2"}),
+    ("% asym/1 2/2 3", {"--format edges": "3/2"}),
+    ("digraph { a -> b -> c }", {"--format edges": "3/2"}),
+    ("graph { a -- b [weight=0]; b -- c }", {"--zero-edge yes": "3/2", "--zero-edge no": "3/1"}),
+    ("%%MatrixMarket matrix coordinate pattern general/2 2 2/1 2/2 1",
+     {"--format matrix": "4/2", "--format adjacency": "2/1"}),
+])
+def test_advice_leads_to_the_right_graph(text, readings):
+    text = text.replace("/", "\n") + "\n"
+    advice = ibig("check", stdin=text, status=2).stderr
+    for flags, expected in readings.items():
+        assert flags in advice and sizes(read(*flags.split(), stdin=text)[0]) == expected
+
+
+@pytest.mark.parametrize("text, line, cause", [
+    ("t,a,b,c/p,1,-2,0/q,0,1,3", 2, "negative"),
+    ("t,a,b,c/p,1,,0/q,0,1,1", 2, "missing"),
+    ("t,a,b,c/p,NA,NA,0/q,0,1,1/r,1,0,1", 2, "missing"),
+    ("who,what,value/a,p,TRUE/a,q,NA/b,q,FALSE", 3, "should say"),
+    ("It was the best of times,/it was the worst of times./There were a king and a queen.", 1, "neither"),
+    ("name,city,age,job/Ann,Rome,31,cook/Bob,Oslo,45,clerk/Cy,Rome,22,cook", 1, "not look like a graph"),
+    ("[[1 1 0]/ [0 1 1]", 2, "not closed"),
+    ("[((0, 0), (0, 1)), ((0, 1), (1, 1))]", 1, "nest"),
+    ("[[1], [0, 2], [1, 3], [2]]", 1, "two names"),
+    ("[[1 0 ... 0 1]/ [0 1 ... 1 1]]", 1, "'...'"),
+    ("[" * 3000, 1, "nest"),
+    ("A list/a -- b/c -- d", 2, ""),
+    ("one EhEG/two EhE/three H?jB_`?", 2, "not graph6"),
+    ("p edge 4 3/e 1 2/e 2 3", 1, "declares 3 edges, but holds 2"),
+    ("p edge 4 1/e 1 5", 2, "not among"),
+    ("p edge 20001 0", 1, "limit of 20000"),
+    ("p cnf 3 1/1 -2 0", 1, "DIMACS"),
+    ("%%MatrixMarket matrix coordinate pattern general/2 3 2/1 1", 2, "declares 2"),
+    ("% bip/% 3 2 2/1 1", 2, "declares 3"),
+    ("B//2/2//p/q/r/s/X.", 10, "ends before"),
+    ("Graph 1, order 3./0 : 1;/1 : 0;", 1, "no whole graph"),
+    ("graph {/a -- ;/}", 2, "DOT"),
+    ("graph { a -- b }/graph { c -- d }", 1, "second graph"),
+    ("graph [ node [ id 1 ] ]/graph [ ]", 2, "second graph"),
+    ("graph [/" + "a [ " * 3000, 2, "nesting"),
+    ("*Vertices 2000000000", 1, "limit of 20000"),
+    ('<?xml version="1.0"?>/<!DOCTYPE g [<!ENTITY e SYSTEM "other">]>/<graphml>', 2, "entities"),
+    ("<graphml>/<graph>/<node><graph>", 3, "nested"),
+    ("<graphml>/" + "<a>" * 3000, 2, "nesting"),
+    ('<?xml version="1.0"?>/<gexf>', 1, "not GraphML"),
+], ids=lambda value: str(value)[:30])
+def test_refusals(text, line, cause):
+    errors = ibig("check", stdin=text.replace("/", "\n") + "\n", status=2).stderr
+    assert (not cause or f"standard input: line {line}: " in errors) and cause in errors
+
+
+@pytest.mark.parametrize("text", ["", "\n\n", "# nothing\n", ",,\n"])
+def test_a_file_without_a_graph_says_so(text):
+    graphs, told = read(stdin=text)
+    assert not graphs and "no graph" in told
+
+
+def test_plain_graph6_is_read_in_silence():
+    assert ibig("check", stdin="EhEG\n:Bd\n").stderr == ""
+
+
+def test_a_missing_program_is_named():
+    errors = ibig("check", CASES / "graph.dot", env={**os.environ, "PATH": "/nowhere"}, status=2).stderr
+    assert "DOT" in errors and "package graphviz" in errors
+
+
+def written(write, *arguments, **options):
+    out = io.BytesIO()
+    write(*arguments, out, **options)
+    return out.getvalue()
+
+
+def market(matrix, **options):
+    return written(lambda out: scipy.io.mmwrite(out, matrix, **options))
+
+
+def lines(*rows, between=" "):
+    return "".join(between.join(map(str, row)) + "\n" for row in rows)
+
+
+def showg(flag):
+    return lambda g, m: run(nauty("showg"), *flag.split(), stdin=nx.to_graph6_bytes(g)).stdout
+
+
+def ends(matrix, shift=0):
+    return [(i + 1, j + 1 + shift) for i, j in zip(*matrix.nonzero())]
+
+
+# Each writer gets a graph and its matrix of rows against columns. Flags follow its name.
+WRITERS = {
+    "graph6": lambda g, m: b"a name " + nx.to_sparse6_bytes(g, header=False),
+    "dimacs": lambda g, m: lines(("p edge", len(g), g.size()), *[("e", *e) for e in ends(m, len(m))]),
+    "mtx": lambda g, m: market(scipy.sparse.coo_matrix(m)),
+    "mtx dense": lambda g, m: market(m * 3),
+    "mtx symmetric": lambda g, m: market(nx.to_scipy_sparse_array(g), symmetry="symmetric"),
+    "cxt": lambda g, m: lines("B", "", *[[n] for n in (*m.shape, "", *g)], *[[".X"[x] for x in r] for r in m],
+                              between=""),
+    "konect": lambda g, m: lines(["% bip"], ("%", g.size(), *m.shape), *ends(m)),
+    **{f"showg {flag}": showg(flag) for flag in ("-l30", "-a", "-A", "-e", "-t", "-o1")},
+    "pajek": lambda g, m: written(nx.write_pajek, g),
+    "gml": lambda g, m: written(nx.write_gml, g),
+    "graphml": lambda g, m: written(nx.write_graphml, g),
+    "graphviz": lambda g, m: nx.nx_pydot.to_pydot(g).to_string(),
+    "sif": lambda g, m: lines(*[(v, "pp", *g[v]) if g[v] else [v] for v in g], between="\t"),
+    "lists": lambda g, m: written(nx.write_adjlist, g),
+    "lists in Python": lambda g, m: str(nx.to_dict_of_lists(g)),
+    "matrix": lambda g, m: str(m),
+    "matrix of counts": lambda g, m: lines(["", *list(g)[len(m):]], *[[v, *r * 7] for v, r in zip(g, m)], between=","),
+    "adjacency": lambda g, m: written(lambda out: numpy.savetxt(out, nx.to_numpy_array(g))),
+    "edges": lambda g, m: written(nx.write_edgelist, g) + lines(*[[v] for v in nx.isolates(g)]).encode(),
+    "sides": lambda g, m: lines(*[(i, j, "yes" if x else "no") for (i, j), x in numpy.ndenumerate(m)]),
+}
+
+
+@needs("gvpr")
+@pytest.mark.filterwarnings("ignore::FutureWarning", "ignore::PendingDeprecationWarning")
+@pytest.mark.parametrize("writer", WRITERS)
+def test_random_graphs_come_back(writer):
+    name = writer.split()[0]
+    skip_without_igraph(name)
+    chance = random.Random(writer)
+    for _ in range(12):
+        rows = chance.randint(3, 9)
+        columns = rows + chance.randint(1, 5)
+        graph = nx.bipartite.gnmk_random_graph(rows, columns, chance.randint(columns, 2 * columns), chance)
+        matrix = nx.bipartite.biadjacency_matrix(graph, range(rows), range(rows, rows + columns)).toarray()
+        graph = nx.relabel_nodes(graph, lambda v: f"v{v + 10}")
+        graph.graph.clear()
+        for vertex in graph:
+            graph.nodes[vertex].clear()
+        text = WRITERS[writer](graph, matrix)
+        for flags in [["--format", name]] + [[]] * (name not in ("adjacency", "sides")):
+            [back], _ = read(*flags, stdin=text)
+            assert nx.utils.graphs_equal(back, graph) if "v10" in back else nx.is_isomorphic(back, graph)
+
+
+def test_the_manual_and_the_writers_follow_the_table_of_formats():
+    table = re.findall(r"^  (\w+) +(.*)$", ibig("check", "--help").stdout.split("Formats:")[1].split("\n\n")[0], re.M)
+    manual = (ROOT / "docs/inputs.md").read_text()
+    assert re.findall(r"^\| `(\w+)` \| (.*) \|$", manual, re.M) == table
+    assert {writer.split()[0] for writer in WRITERS} == {name for name, _ in table}
