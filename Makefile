@@ -12,15 +12,33 @@ DATADIR ?= $(PREFIX)/share
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
-OBJCOPY ?= objcopy
 OPENMP ?= -fopenmp
 WARNINGS ?= -Wall -Wextra -Wconversion -Wno-psabi
 
+# The linker of macOS makes hidden names local by itself.
+ifeq ($(shell uname -s),Darwin)
+  OBJCOPY ?= :
+  SHARED := libibig.$(SOVERSION).dylib
+  SHARED_LINK := libibig.dylib
+  SHARED_FLAGS = -dynamiclib -install_name $(LIBDIR)/$(SHARED)
+  SYSTEM_FLAGS := -D_DARWIN_C_SOURCE
+  SYSTEM_LIBS := -liconv
+else
+  OBJCOPY ?= objcopy
+  SHARED := libibig.so.$(SOVERSION)
+  SHARED_LINK := libibig.so
+  SHARED_FLAGS = -shared -Wl,-soname,$(SHARED)
+  SYSTEM_LIBS := -ldl
+endif
+
 package = $(shell $(PKG_CONFIG) $1 $2 2>/dev/null)
-NAUTY_CFLAGS ?= $(call package,--cflags,nauty)
-NAUTY_LIBS ?= $(or $(call package,--libs,nauty),-lnauty)
+# From 2.8.9 on, nauty's pkg-config file is libnauty.pc, and its headers are in include/nauty.
+NAUTY := $(if $(call package,--modversion,libnauty),libnauty,nauty)
+NAUTY_INCLUDES := $(or $(call package,--variable=includedir,$(NAUTY)),/usr/local/include /usr/include)
+NAUTY_CFLAGS ?= $(call package,--cflags,$(NAUTY)) $(addprefix -I,$(wildcard $(NAUTY_INCLUDES:%=%/nauty)))
+NAUTY_LIBS ?= $(or $(call package,--libs,$(NAUTY)),-lnauty)
 JANSSON_LIBS := $(call package,--libs,jansson)
-LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl libgvc) -lcsv -lm -ldl -pthread
+LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl) -lcsv -lm $(SYSTEM_LIBS) -pthread
 
 # igraph is optional, and loaded only when a file needs it. `make IGRAPH=` builds without it.
 IGRAPH_DIR := $(call package,--variable=libdir,'igraph >= 0.10')
@@ -30,8 +48,8 @@ IGRAPH_CFLAGS := $(if $(IGRAPH),-DIBIG_IGRAPH='"$(strip $(IGRAPH))"' $(call pack
 
 # The user's CFLAGS come last, and these do not depend on them.
 PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
-  -I$(BUILD)/generated \
-  $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl libgvc)) \
+  -I$(BUILD)/generated $(SYSTEM_FLAGS) \
+  $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl)) \
   $(CPPFLAGS)
 COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
@@ -44,13 +62,12 @@ ONE_GRAPH := $(LIBRARY) \
 SEARCH := $(call objects,search/*/*.c)
 CLI := $(call objects,src/cli/*.c)
 VERIFIER := $(call objects,src/verify/*.c)
-SHARED := libibig.so.$(SOVERSION)
 
 .PHONY: all clean install uninstall dist
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/ibig $(BUILD)/ibig-verify $(BUILD)/libibig.a $(BUILD)/libibig.so
+all: $(BUILD)/ibig $(BUILD)/ibig-verify $(BUILD)/libibig.a $(BUILD)/$(SHARED_LINK)
 
 # Everything is rebuilt when the compiler or its flags change.
 ifeq ($(filter clean dist uninstall,$(MAKECMDGOALS)),)
@@ -96,9 +113,9 @@ $(BUILD)/libibig.a: $(LIBRARY)
 	@$(OBJCOPY) --localize-hidden $(BUILD)/obj/libibig.o
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/libibig.o
 
-$(BUILD)/libibig.so: $(LIBRARY)
+$(BUILD)/$(SHARED_LINK): $(LIBRARY)
 	@echo "  LD $@"
-	@$(LINK) -shared -Wl,-soname,$(SHARED) $^ $(JANSSON_LIBS) $(LDLIBS) -o $(BUILD)/$(SHARED)
+	@$(LINK) $(SHARED_FLAGS) $^ $(JANSSON_LIBS) $(LDLIBS) -o $(BUILD)/$(SHARED)
 	@ln -sf $(SHARED) $@
 
 MAN = $(DESTDIR)$(DATADIR)/man/man1
@@ -109,7 +126,7 @@ install: all
 	  "$(MAN)" "$(COMPLETIONS)"
 	install -m 755 $(BUILD)/ibig $(BUILD)/ibig-verify "$(DESTDIR)$(BINDIR)"
 	install -m 644 $(BUILD)/libibig.a $(BUILD)/$(SHARED) "$(DESTDIR)$(LIBDIR)"
-	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/libibig.so"
+	ln -sf $(SHARED) "$(DESTDIR)$(LIBDIR)/$(SHARED_LINK)"
 	install -m 644 src/ibig.h "$(DESTDIR)$(INCLUDEDIR)"
 	install -m 644 docs/ibig.1 "$(MAN)"
 	ln -sf ibig.1 "$(MAN)/ibig-verify.1"
@@ -120,7 +137,7 @@ install: all
 
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/ibig" "$(DESTDIR)$(BINDIR)/ibig-verify" \
-	  "$(DESTDIR)$(LIBDIR)/libibig.a" "$(DESTDIR)$(LIBDIR)/libibig.so" "$(DESTDIR)$(LIBDIR)/$(SHARED)" \
+	  "$(DESTDIR)$(LIBDIR)/libibig.a" "$(DESTDIR)$(LIBDIR)/$(SHARED_LINK)" "$(DESTDIR)$(LIBDIR)/$(SHARED)" \
 	  "$(DESTDIR)$(LIBDIR)/pkgconfig/ibig.pc" "$(DESTDIR)$(INCLUDEDIR)/ibig.h" \
 	  "$(MAN)/ibig.1" "$(MAN)/ibig-verify.1" "$(COMPLETIONS)/ibig"
 

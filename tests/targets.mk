@@ -25,8 +25,7 @@ test: all $(UNIT_TESTS:$(BUILD)/tests/%=run-%)
 	$(PYTEST) --numprocesses=auto --dist=loadfile tests/commands $(PYTEST_FLAGS)
 
 test-sanitized:
-	IBIG_SANITIZED=1 LSAN_OPTIONS=suppressions=$(abspath tests/leaks.txt):print_suppressions=0 \
-	  $(MAKE) test BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
+	IBIG_SANITIZED=1 $(MAKE) test BUILD=$(BUILD)/sanitized CFLAGS='$(SANITIZE)'
 
 test-slurm: all
 	scripts/slurm-local env $(PYTEST) tests/slurm

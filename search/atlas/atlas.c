@@ -23,8 +23,8 @@ static const char script[] = {
 typedef struct {
   const char *folder;
   const Catalogue *catalogue;
-  Layouts layouts;
   FILE *out;
+  Layout *layouts; /* one for each member */
 } Page;
 
 /* Takes the value over. No "<" is left in it, so no text can end its element. */
@@ -57,11 +57,7 @@ static bool embed_record(void *context, json_t *record, size_t position, Error *
   if (position >= page->catalogue->members.count)
     return failure(error, "the catalogue changed while it was read");
   const Member *member = &page->catalogue->members.at[position];
-  Point points[MAX_DRAWN_ORDER];
-  if (member->graph.order > MAX_DRAWN_ORDER)
-    return too_large(error, "the atlas shows graphs of at most %d vertices", MAX_DRAWN_ORDER);
-  if (!lay_out(&page->layouts, &member->graph, VERTEX_RADIUS, points, error))
-    return false;
+  const Point *points = page->layouts[position].points;
   json_t *places = json_array(), *families = json_array(), *witness;
   for (int v = 0; v < member->graph.order; v++)
     json_push(&places, json_pair((int)points[v].x, (int)points[v].y));
@@ -87,7 +83,11 @@ static bool embed_record(void *context, json_t *record, size_t position, Error *
 static bool embed_data(Page *page, Error *error) {
   Path path = path_in(page->folder, MANIFEST_FILE);
   json_error_t problem;
-  json_t *manifest = json_load_file(path.text, 0, &problem);
+  FILE *in = open_regular(path.text);
+  if (!in)
+    return reject(error, "cannot read %s: %s", path.text, open_fault());
+  json_t *manifest = json_loadf(in, 0, &problem);
+  fclose(in);
   if (!manifest)
     return reject(error, "%s: line %d: %s", path.text, problem.line > 0 ? problem.line : 1,
                   problem.text);
@@ -96,13 +96,42 @@ static bool embed_data(Page *page, Error *error) {
   return embed(page->out, head, error) && read_records(page->folder, embed_record, page, error);
 }
 
+static bool lay_out_all(Page *page, int threads, Error *error) {
+  enum { BATCH = 256 };
+  int count = (int)page->catalogue->members.count;
+  if (!(page->layouts = allocate(count, sizeof(Layout))))
+    return out_of_memory(error);
+  for (int i = 0; i < count; i++) {
+    const Graph *graph = &page->catalogue->members.at[i].graph;
+    if (graph->order > MAX_DRAWN_ORDER)
+      return too_large(error, "%s: line %d: the atlas shows graphs of at most %d vertices",
+                       path_in(page->folder, CATALOGUE_FILE).text, i + 1, MAX_DRAWN_ORDER);
+    page->layouts[i] = (Layout){graph, allocate(graph->order, sizeof(Point))};
+    if (!page->layouts[i].points)
+      return out_of_memory(error);
+  }
+  bool done = true;
+#pragma omp parallel for schedule(dynamic) num_threads(threads)
+  for (int first = 0; first < count; first += BATCH) {
+    Error own;
+    if (!lay_out(page->layouts + first, count - first < BATCH ? count - first : BATCH,
+                 VERTEX_RADIUS, &own))
+#pragma omp critical(atlas_error)
+    {
+      *error = own;
+      done = false;
+    }
+  }
+  return done;
+}
+
 /* The skeleton marks three places with @, for the style, the data and the script. */
-bool write_atlas(const char *folder, const Catalogue *catalogue, Error *error) {
+bool write_atlas(const char *folder, const Catalogue *catalogue, int threads, Error *error) {
   Draft draft = {0};
   if (!draft_open(&draft, folder, ATLAS_FILE, error))
     return false;
-  Page page = {folder, catalogue, {0}, draft.out};
-  bool done = true;
+  Page page = {folder, catalogue, draft.out, NULL};
+  bool done = lay_out_all(&page, threads, error);
   int place = 0;
   for (const char *c = skeleton; *c && done; c++)
     if (*c != '@')
@@ -113,6 +142,8 @@ bool write_atlas(const char *folder, const Catalogue *catalogue, Error *error) {
       fputs(place == 1 ? style : script, draft.out);
   done = done && draft_commit(&draft, error);
   draft_discard(&draft);
-  layouts_free(&page.layouts);
+  for (size_t i = 0; page.layouts && i < catalogue->members.count; i++)
+    free(page.layouts[i].points);
+  free(page.layouts);
   return done;
 }

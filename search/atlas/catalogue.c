@@ -4,14 +4,12 @@
 #include "graph/structure.h"
 #include "run/folder.h"
 
-#include <errno.h>
-
 bool read_records(const char *folder, RecordSink *sink, void *context, Error *error) {
   Path path = path_in(folder, CATALOGUE_FILE);
-  FILE *in = fopen(path.text, "re");
+  FILE *in = open_regular(path.text);
   if (!in)
     return reject(error, "cannot read %s: %s (ibig merge writes records for a folder without them)",
-                  path.text, strerror(errno));
+                  path.text, open_fault());
   char *line = NULL;
   size_t capacity = 0;
   bool done = true;

@@ -39,6 +39,6 @@ bool find_relatives(Catalogue *catalogue, int threads);
 
 /* atlas.c */
 #define ATLAS_FILE "index.html"
-bool write_atlas(const char *folder, const Catalogue *catalogue, Error *error);
+bool write_atlas(const char *folder, const Catalogue *catalogue, int threads, Error *error);
 
 #endif

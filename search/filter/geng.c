@@ -95,10 +95,10 @@ static bool take_version(void *context, const char *line, size_t length, Error *
   return true;
 }
 
-/* The version line leaves out the patch level, so a sample class is hashed as well. */
+/* The version is for people. What counts is whether sample classes come out the same. */
 static bool identify(const char **program, json_t **settings, Error *error) {
   const char *names[] = {"nauty-geng", "geng"};
-  char version[80] = "", sample[20];
+  char version[80] = "";
   ChildReport report = {.not_found = true};
   if (*program)
     names[0] = names[1] = *program;
@@ -112,13 +112,14 @@ static bool identify(const char **program, json_t **settings, Error *error) {
                    "cannot find %s: install the package nauty, or name the program with --geng "
                    "or IBIG_GENG",
                    names[0] == names[1] ? *program : "nauty-geng or geng");
-  Stream stream = {.order = 10};
+  Stream stream = {.order = 10}, larger = {.order = 12};
   Counts counts = {{0}};
-  if (!read_class(*program, 1, 4, &stream, &counts, error))
+  if (!read_class(*program, 1, 4, &stream, &counts, error) ||
+      !read_class(*program, 37, 64, &larger, &counts, error))
     return false;
-  snprintf(sample, sizeof sample, "%016llx", (unsigned long long)stream.hash);
   json_put(settings, "geng_version", json_string(version));
-  json_put(settings, "geng_sample", json_string(sample));
+  json_put(settings, "geng_sample", json_hash(stream.hash));
+  json_put(settings, "geng_fingerprint", json_hash(larger.hash));
   json_put(settings, "geng_flags", json_sprintf("-cb -x(%d*mod) order res/mod", SPLIT_FACTOR));
   return true;
 }
@@ -126,7 +127,7 @@ static bool identify(const char **program, json_t **settings, Error *error) {
 bool search_geng(const Request *request, const char *program, Error *error) {
   if (request->max_order > GENG_MAX_ORDER)
     return reject(error, "the geng engine supports orders up to %d", GENG_MAX_ORDER);
-  json_t *settings = run_settings(request, "geng");
+  json_t *settings = run_settings(request, ENGINE_GENG);
   if (!identify(&program, &settings, error)) {
     json_decref(settings);
     return false;

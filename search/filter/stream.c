@@ -90,11 +90,13 @@ static void filter_stream(Run *run, Reader *reader, Batch *batches, Error *error
   const Request *request = run->request;
   int max_order = request->max_order ? request->max_order : MAX_ORDER;
   long number = 0;
+  uint64_t stream = 0;
   for (bool more = true; more && !stop_requested();) {
     int count = 0;
     for (; more && count < request->threads && !stop_requested(); number++) {
       Batch *batch = &batches[count];
       more = fill_batch(reader, max_order, number, batch, error);
+      stream = hash_mix(stream ^ batch->entry.source);
       count += batch->lines.count && shard_has(request->shard, number) &&
                !ledger_has(&run->folder.ledger, &batch->entry);
     }
@@ -106,6 +108,8 @@ static void filter_stream(Run *run, Reader *reader, Batch *batches, Error *error
       unit_end(run, worker, batches[i].entry);
     }
   }
+  if (!error->kind)
+    run_reached_end(run, json_pack("{so}", "stream", json_hash(stream)));
 }
 
 bool search_stream(const Request *request, FILE *in, const char *name, const ReadOptions *options,
@@ -117,7 +121,7 @@ bool search_stream(const Request *request, FILE *in, const char *name, const Rea
   reader_begin(&reader, in, name, options);
   Error input = {0};
   Run run;
-  if (run_begin(&run, request, run_settings(request, "input"), NULL))
+  if (run_begin(&run, request, run_settings(request, ENGINE_INPUT), NULL))
     filter_stream(&run, &reader, batches, &input);
   bool done = run_finish(&run, error);
   reader_end(&reader);

@@ -41,9 +41,9 @@ bool search_grow(const Request *request, Error *error) {
   Plan *plan = plan_new(request->max_order, request->path, error);
   if (!plan)
     return false;
-  json_t *settings = run_settings(request, "grow");
+  json_t *settings = run_settings(request, ENGINE_GROW);
   json_put(&settings, "numbering", json_integer(NUMBERING));
-  json_put(&settings, "nauty", json_string(nauty_version())); /* it breaks the ties */
+  json_put(&settings, "nauty", json_string(nauty_version()));
   json_put(&settings, "census_lag", json_integer(2));
   bool done = run_search(request, settings, &(Engine){plan, units, work}, error);
   plan_free(plan);

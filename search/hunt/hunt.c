@@ -3,11 +3,10 @@
  * nothing. */
 #include "hunt/move.h"
 
-#include "base/hash.h"
-#include "families/members.h"
 #include "graph/canonical.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
+#include "hunt/start.h"
 #include "system/process.h"
 
 /* As in grow.c, any change to the moves or the rounds needs a new NUMBERING. */
@@ -98,19 +97,12 @@ static bool prepare_round(Hunt *hunt, const Ledger *ledger, int round) {
   return list_parents(hunt);
 }
 
-/* The smallest exobiclique is always a parent, so a hunt can start from nothing. A graph with a
- * self-coupled component is none, as no move leads anywhere from it. */
-static bool gather_start(Hunt *hunt, const char *from, uint64_t *fingerprint, Error *error) {
-  Ledger ledger = {0};
-  Graph first = {0};
+/* A graph with a self-coupled component is no parent, as no move leads anywhere from it. */
+static bool learn_start(Hunt *hunt, const Start *start, Error *error) {
   Worker worker = {0};
-  bool done = !from || folder_read(from, &ledger, NULL, NULL, error);
-  char *text = done && make_exobiclique(3, &first) ? canonical_graph6(&first, NULL) : NULL;
-  done = done && ((text && finds_add(&ledger.finds, text, 0)) || out_of_memory(error));
-  finds_sort(&ledger.finds);
-  for (size_t i = 0; i < ledger.finds.list.count && done; i++) {
-    const Find *find = &ledger.finds.list.at[i];
-    *fingerprint = hash_mix(*fingerprint ^ hash_bytes(find->graph6, strlen(find->graph6)));
+  bool done = true;
+  for (size_t i = 0; i < start->graphs.list.count && done; i++) {
+    const Find *find = &start->graphs.list.at[i];
     SmallRows rows;
     Graph graph;
     if (find->order <= hunt->max_order &&
@@ -120,9 +112,6 @@ static bool gather_start(Hunt *hunt, const char *from, uint64_t *fingerprint, Er
     done = (done && !worker.failed) || out_of_memory(error);
   }
   worker_free(&worker);
-  free(text);
-  graph_free(&first);
-  ledger_free(&ledger);
   return done;
 }
 
@@ -149,19 +138,24 @@ bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
   if (request->max_order < HUNT_MIN_ORDER || request->max_order > HUNT_MAX_ORDER)
     return reject(error, "a hunt supports orders from %d to %d", HUNT_MIN_ORDER, HUNT_MAX_ORDER);
   Hunt state = {.seed = plan->seed, .max_order = request->max_order};
-  uint64_t fingerprint = 0;
-  bool done = gather_start(&state, plan->from, &fingerprint, error);
+  Start start = {0};
+  bool done =
+      start_gather(&start, request, plan->from, error) && learn_start(&state, &start, error);
   if (done) {
-    json_t *settings = run_settings(request, "hunt");
+    json_t *settings = run_settings(request, ENGINE_HUNT);
     json_put(&settings, "numbering", json_integer(NUMBERING));
     json_put(&settings, "max_order", json_integer(request->max_order));
     json_put(&settings, "seed", json_integer((json_int_t)plan->seed));
-    json_put(&settings, "from", json_sprintf("%016llx", (unsigned long long)fingerprint));
+    json_put(&settings, "from", json_hash(start.fingerprint));
     Run run;
-    if (run_begin(&run, request, settings, NULL))
+    if (run_begin(&run, request, settings, NULL) &&
+        !(run.failed = plan->from && !start_keep(&start, request->out, &run.error))) {
       run_rounds(&run, &state, plan);
+      run_reached_end(&run, json_object());
+    }
     done = run_finish(&run, error);
   }
+  finds_free(&start.graphs);
   finds_free(&state.known);
   for (int order = 0; order <= HUNT_MAX_ORDER; order++)
     free(state.parents[order].at);

@@ -127,11 +127,14 @@ static bool read_line(char *rest, Ledger *ledger, EntrySink *sink, void *context
   bool settings = strcmp(tag, "settings") == 0;
   if (!settings && !ledger->settings)
     return reject(error, "the settings, which come first, are damaged or missing");
-  if (settings || strcmp(tag, "start") == 0) {
+  bool end = strcmp(tag, "end") == 0;
+  if (settings || end || strcmp(tag, "start") == 0) {
     json_t *value = json_loads(rest, 0, NULL);
     bool done = !json_is_object(value) ? reject(error, "'%s' needs a JSON object", tag)
                 : settings             ? read_settings(ledger, value, error)
-                           : !json_array_append(ledger->starts, value) || out_of_memory(error);
+                                       : (end ? ledger_end(ledger, value)
+                                              : !json_array_append(ledger->starts, value)) ||
+                                 out_of_memory(error);
     json_decref(value);
     return done;
   }

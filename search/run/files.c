@@ -1,7 +1,11 @@
 #include "run/files.h"
 
+#include "system/process.h"
+
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static Path join(const char *first, const char *between, const char *second) {
@@ -20,10 +24,30 @@ bool cannot(const char *verb, const char *path, Error *error) {
   return failure(error, "cannot %s %s: %s", verb, path, strerror(errno));
 }
 
+FILE *open_regular(const char *path) {
+  int file = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+  struct stat about;
+  if (file < 0)
+    return NULL;
+  bool regular = !fstat(file, &about) && S_ISREG(about.st_mode);
+  FILE *in = regular ? fdopen(file, "r") : NULL;
+  if (!in) {
+    close(file);
+    errno = regular ? ENOMEM : ENODEV;
+  }
+  return in;
+}
+
+const char *open_fault(void) {
+  return errno == ENODEV ? "it is not a regular file" : strerror(errno);
+}
+
 bool draft_open(Draft *draft, const char *folder, const char *name, Error *error) {
   draft->path = path_in(folder, name);
   draft->temporary = path_in(folder, join(name, "", DRAFT_SUFFIX).text);
   draft->out = fopen(draft->temporary.text, "we");
+  if (draft->out)
+    remove_if_overdue(draft->temporary.text, true);
   return draft->out || cannot("write", draft->path.text, error);
 }
 
@@ -37,6 +61,7 @@ bool draft_commit(Draft *draft, Error *error) {
     return false;
   bool closed = !fclose(draft->out);
   draft->out = NULL;
+  remove_if_overdue(draft->temporary.text, false);
   if (closed && !rename(draft->temporary.text, draft->path.text))
     return true;
   cannot("write", draft->path.text, error);
@@ -49,5 +74,6 @@ void draft_discard(Draft *draft) {
     return;
   fclose(draft->out);
   draft->out = NULL;
+  remove_if_overdue(draft->temporary.text, false);
   unlink(draft->temporary.text);
 }

@@ -4,55 +4,21 @@
 
 #include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-#define LOCK_FILE "lock"
 
 enum { SYNC_SECONDS = 5 };
 
 bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *context, Error *error) {
   Path file = path_in(path, CHECKPOINT_FILE);
-  FILE *in = fopen(file.text, "re");
+  FILE *in = open_regular(file.text);
   if (!in)
-    return reject(error, "%s is not a result folder: %s: %s", path, file.text, strerror(errno));
+    return reject(error, "%s is not a result folder: %s: %s", path, file.text, open_fault());
   bool done = checkpoint_read(in, ledger, sink, context, error);
   fclose(in);
   if (!done)
     error_locate(error, "%s", file.text);
   return done;
-}
-
-static long lock_holder(FILE *file) {
-  struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-  if (fcntl(fileno(file), F_GETLK, &lock) || lock.l_type == F_UNLCK)
-    return 0;
-  return lock.l_pid > 0 ? lock.l_pid : -1;
-}
-
-long folder_writer(const char *path) {
-  FILE *file = fopen(path_in(path, LOCK_FILE).text, "re");
-  long holder = file ? lock_holder(file) : 0;
-  if (file)
-    fclose(file);
-  return holder;
-}
-
-/* The system drops this lock when the process ends, however it ends. */
-static bool take_lock(Folder *folder, Error *error) {
-  Path file = path_in(folder->path, LOCK_FILE);
-  if (!(folder->lock = fopen(file.text, "a+e")))
-    return cannot("write", file.text, error);
-  struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-  if (!fcntl(fileno(folder->lock), F_SETLK, &lock))
-    return true;
-  if (errno != EACCES && errno != EAGAIN)
-    return cannot("lock", file.text, error);
-  error_set(error, ERROR_BUSY,
-            "%s is in use by another ibig (process %ld); ibig status shows how far it is",
-            folder->path, lock_holder(folder->lock));
-  return false;
 }
 
 static bool make_folder(const char *path, Error *error) {
@@ -66,10 +32,10 @@ static bool make_folder(const char *path, Error *error) {
   return true;
 }
 
-/* A start that was killed at once may have left the first two of our files. */
-static bool check_unused(const char *path, Error *error) {
-  static const char *const harmless[] = {".", "..", "lost+found", LOCK_FILE,
-                                         (CHECKPOINT_FILE DRAFT_SUFFIX)};
+/* A start that was killed at once may have left the first of our files. */
+bool folder_is_unused(const char *path, Error *error) {
+  static const char *const harmless[] = {".",       "..",       "lost+found",
+                                         LOCK_FILE, CLAIM_FILE, (CHECKPOINT_FILE DRAFT_SUFFIX)};
   DIR *listing = opendir(path);
   if (!listing)
     return reject(error, "cannot use %s as a folder: %s", path, strerror(errno));
@@ -146,10 +112,10 @@ bool folder_open(Folder *folder, const char *path, const json_t *settings, Error
   Path file = path_in(path, CHECKPOINT_FILE);
   /* Not even the lock is written before the folder is known to be this run's. */
   Ledger glance = {0};
-  bool ours = access(file.text, F_OK) ? make_folder(path, error) && check_unused(path, error)
+  bool ours = access(file.text, F_OK) ? make_folder(path, error) && folder_is_unused(path, error)
                                       : read_if_ours(path, settings, &glance, skip_entry, error);
   ledger_free(&glance);
-  if (!ours || !take_lock(folder, error) ||
+  if (!ours || !lock_take(&folder->lock, path, error) ||
       (access(file.text, F_OK) && !create_checkpoint(path, settings, error)) ||
       !read_if_ours(path, settings, &folder->ledger, NULL, error))
     return false;
@@ -160,8 +126,7 @@ bool folder_open(Folder *folder, const char *path, const json_t *settings, Error
 void folder_close(Folder *folder) {
   if (folder->journal)
     fclose(folder->journal);
-  if (folder->lock)
-    fclose(folder->lock);
+  lock_release(&folder->lock);
   ledger_free(&folder->ledger);
   *folder = (Folder){0};
 }
@@ -180,6 +145,16 @@ bool folder_start(Folder *folder, json_t *start, Error *error) {
     return out_of_memory(error);
   return (checkpoint_write_json(folder->journal, "start", start) && !fflush(folder->journal)) ||
          journal_failed(folder, error);
+}
+
+bool folder_end(Folder *folder, json_t *fields, Error *error) {
+  json_put(&fields, "finished", json_true());
+  bool done =
+      (ledger_end(&folder->ledger, fields) || out_of_memory(error)) &&
+      ((checkpoint_write_json(folder->journal, "end", fields) && !fflush(folder->journal)) ||
+       journal_failed(folder, error));
+  json_decref(fields);
+  return done;
 }
 
 bool folder_commit(Folder *folder, const Entry *entry, const Finds *finds, Error *error) {

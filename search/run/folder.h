@@ -3,7 +3,7 @@
 #define IBIG_FOLDER_H
 
 #include "run/checkpoint.h"
-#include "run/files.h"
+#include "run/lock.h"
 
 #define CHECKPOINT_FILE "checkpoint"
 #define GRAPHS_FILE "obstructions.g6"
@@ -13,15 +13,16 @@
 typedef struct {
   const char *path;
   Ledger ledger;
-  FILE *lock, *journal;
+  Lock lock;
+  FILE *journal;
   double synced; /* when the journal last went to the disk */
 } Folder;
 
 /* Reads a folder's checkpoint as checkpoint_read does, without changing or locking anything. */
 bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *context, Error *error);
 
-/* The process that is writing to a folder, 0 for none, or -1 for one on another machine. */
-long folder_writer(const char *path);
+/* Whether a folder holds nothing yet. The error says what it does hold. */
+bool folder_is_unused(const char *path, Error *error);
 
 /* Creates the folder, or resumes one with the same settings, mending its checkpoint if need be.
  * It refuses a folder that holds anything else, and one in use. Close it even after a failure. */
@@ -30,6 +31,10 @@ void folder_close(Folder *folder);
 
 /* Records how this start was made, and takes `start` over. */
 bool folder_start(Folder *folder, json_t *start, Error *error);
+
+/* Records that this start did all it was asked, where the units cannot tell. Takes `fields` over.
+ */
+bool folder_end(Folder *folder, json_t *fields, Error *error);
 
 /* Records finished work, unless it is there already. */
 bool folder_commit(Folder *folder, const Entry *entry, const Finds *finds, Error *error);

@@ -93,17 +93,13 @@ bool ledger_enter(Ledger *ledger, const Entry *entry, const Finds *finds, Error 
          out_of_memory(error);
 }
 
-const char *ledger_engine(const Ledger *ledger) {
-  const char *engine = json_string_value(json_object_get(ledger->settings, "engine"));
-  return engine ? engine : "";
-}
-
-bool ledger_is_search(const Ledger *ledger) {
-  return strcmp(ledger_engine(ledger), "grow") == 0 || strcmp(ledger_engine(ledger), "geng") == 0;
-}
-
 json_t *ledger_goal(const Ledger *ledger, const char *key) {
   return json_object_get(json_array_get(ledger->starts, json_array_size(ledger->starts) - 1), key);
+}
+
+bool ledger_end(Ledger *ledger, json_t *fields) {
+  json_t *last = json_array_get(ledger->starts, json_array_size(ledger->starts) - 1);
+  return fields && (!last || !json_object_update(last, fields));
 }
 
 int ledger_max_order(const Ledger *ledger) {
@@ -114,21 +110,25 @@ int ledger_max_order(const Ledger *ledger) {
   return counted ? (int)ledger->passes.count - 1 : (int)order;
 }
 
-Shard ledger_shard(const Ledger *ledger) {
+Shard shard_in(const json_t *object) {
   Shard shard;
-  if (json_unpack(json_object_get(ledger->settings, "shard"), "[ii]", &shard.index, &shard.count) ||
-      shard.index < 0 || shard.index >= shard.count)
+  if (json_unpack(json_object_get(object, "shard"), "[ii]", &shard.index, &shard.count) ||
+      shard.index < 0 || shard.index >= shard.count || shard.count > MAX_SHARDS)
     return (Shard){0, 1};
   return shard;
 }
 
+/* The smallest orders have fewer units than there are shards. That a missing shard had no part in
+ * them is not worth a claim, so then the claim stays what it was before the merge. */
 int ledger_complete_through(const Ledger *ledger) {
   int order = 0;
-  if (ledger_is_search(ledger) && ledger_shard(ledger).count == 1 &&
-      !json_array_size(ledger_goal(ledger, "missing_shards")))
+  const json_t *missing = json_array_get(ledger_goal(ledger, "missing_shards"), 0);
+  bool earned = !missing;
+  if (ledger_is_search(ledger) && ledger_shard(ledger).count == 1)
     while (is_whole(ledger_pass(ledger, order + 1)))
-      order++;
-  return order;
+      earned |= ledger_pass(ledger, ++order).units > json_integer_value(missing);
+  json_int_t before = json_integer_value(ledger_goal(ledger, "complete_before"));
+  return earned || before >= order ? order : before > 0 ? (int)before : 0;
 }
 
 Counts ledger_total(const Ledger *ledger) {
@@ -136,30 +136,4 @@ Counts ledger_total(const Ledger *ledger) {
   for (size_t i = 0; i < ledger->passes.count; i++)
     add_counts(&total, &ledger->passes.at[i].counts);
   return total;
-}
-
-static bool differ_in(const char *key, const json_t *held, const json_t *wanted, Error *error) {
-  const json_t *values[] = {json_object_get(held, key), json_object_get(wanted, key)};
-  if (json_equal(values[0], values[1]))
-    return false;
-  char *texts[2];
-  for (int i = 0; i < 2; i++)
-    texts[i] = values[i] ? json_dumps(values[i], JSON_ENCODE_ANY) : NULL;
-  error_set(error, ERROR_INPUT, "it was made with different settings: %s is %s there, and %s here",
-            key, texts[0] ? texts[0] : "not set", texts[1] ? texts[1] : "not set");
-  free(texts[0]);
-  free(texts[1]);
-  return true;
-}
-
-bool settings_agree(const json_t *held, const json_t *wanted, const char *ignored, Error *error) {
-  const json_t *both[] = {held, wanted};
-  for (int i = 0; i < 2; i++) {
-    const char *key;
-    json_t *value;
-    json_object_foreach ((json_t *)both[i], key, value)
-      if ((!ignored || strcmp(key, ignored) != 0) && differ_in(key, held, wanted, error))
-        return false;
-  }
-  return true;
 }

@@ -10,8 +10,15 @@
 #include "base/error.h"
 #include "base/json.h"
 #include "run/finds.h"
+#include "run/settings.h"
 
-enum { FOLDER_FORMAT = 1, MAX_PASSES = 1 << 20, NO_PASS = MAX_PASSES + 1, MAX_UNITS = 1 << 25 };
+enum {
+  FOLDER_FORMAT = 1,
+  MAX_PASSES = 1 << 20,
+  NO_PASS = MAX_PASSES + 1,
+  MAX_UNITS = 1 << 25,
+  MAX_SHARDS = 1000000
+};
 
 typedef enum {
   COUNT_GRAPHS,    /* examined: from geng or a stream, extended by grow, or moves of a hunt */
@@ -72,19 +79,32 @@ static inline bool is_whole(Pass pass) {
   return pass.units && pass.done == pass.units;
 }
 
-const char *ledger_engine(const Ledger *ledger);
+static inline const EngineKind *ledger_engine(const Ledger *ledger) {
+  return engine_of(ledger->settings);
+}
 
-/* Whether the engine is one that can cover an order completely. */
-bool ledger_is_search(const Ledger *ledger);
+static inline bool ledger_is_search(const Ledger *ledger) {
+  return ledger_engine(ledger)->exhaustive;
+}
 
 /* A field of the last start, or NULL. */
 json_t *ledger_goal(const Ledger *ledger, const char *key);
+
+/* Adds to the last start what was known only at its end. */
+bool ledger_end(Ledger *ledger, json_t *fields);
+
 int ledger_max_order(const Ledger *ledger);
 
 typedef struct {
   int index, count;
 } Shard;
-Shard ledger_shard(const Ledger *ledger);
+
+/* The field "shard" of settings or a start, or else 0/1. */
+Shard shard_in(const json_t *object);
+
+static inline Shard ledger_shard(const Ledger *ledger) {
+  return shard_in(ledger->settings);
+}
 
 static inline bool shard_has(Shard shard, long unit) {
   return unit % shard.count == shard.index;
@@ -96,8 +116,5 @@ static inline long shard_size(Shard shard, long units) {
 
 int ledger_complete_through(const Ledger *ledger);
 Counts ledger_total(const Ledger *ledger);
-
-/* Names the first setting in which the two differ, unless that is `ignored`. */
-bool settings_agree(const json_t *held, const json_t *wanted, const char *ignored, Error *error);
 
 #endif

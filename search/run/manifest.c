@@ -24,14 +24,14 @@ double unseen_estimate(const Ledger *ledger, int order) {
       sampled += find->hits > 0;
     }
   }
-  if (sampled == 0 || strcmp(ledger_engine(ledger), "hunt") != 0)
+  if (sampled == 0 || !ledger_engine(ledger)->random)
     return -1;
   return once > 1 ? once * (once - 1) / (2 * (twice + 1)) : 0;
 }
 
 static void put_counts(json_t **object, const Ledger *ledger, Counts counts) {
   json_put(object, "graphs", json_integer(counts.of[COUNT_GRAPHS]));
-  if (strcmp(ledger_engine(ledger), "geng") == 0)
+  if (ledger_engine(ledger)->checks_count)
     json_put(object, "geng_reported", json_integer(counts.of[COUNT_REPORTED]));
   json_put(object, "fallbacks", json_integer(counts.of[COUNT_FALLBACKS]));
   json_put(object, "cpu_seconds",

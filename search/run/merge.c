@@ -4,6 +4,7 @@
 #include "system/process.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 typedef struct {
   Folder *target;
@@ -24,7 +25,10 @@ static bool transfer_entry(void *context, const Entry *entry, const Finds *finds
 }
 
 static bool transfer_piece(Folder *target, const char *path, const Ledger *piece, Error *error) {
-  char *settings = json_dumps(piece->settings, JSON_SORT_KEYS);
+  json_t *plain = json_copy(piece->settings); /* as release 1.0.0 knew the same hunt */
+  json_object_del(plain, NAUTY_FINGERPRINT);
+  char *settings = plain ? json_dumps(plain, JSON_SORT_KEYS) : NULL;
+  json_decref(plain);
   if (!settings)
     return out_of_memory(error);
   Transfer transfer = {target, piece, hash_bytes(settings, strlen(settings))};
@@ -36,6 +40,10 @@ static bool transfer_piece(Folder *target, const char *path, const Ledger *piece
   json_t *start, *known;
   json_array_foreach (piece->starts, i, start) {
     bool is_new = true;
+    Shard shard = ledger_shard(piece);
+    if (ledger_engine(piece)->streamed &&
+        json_object_set_new(start, "shard", json_pair(shard.index, shard.count)))
+      return out_of_memory(error);
     json_array_foreach (target->ledger.starts, j, known)
       is_new &= !json_equal(start, known);
     done = done && (!is_new || folder_start(target, json_incref(start), error));
@@ -48,109 +56,152 @@ static bool same_folder(const char *first, const char *second) {
   return !stat(first, &a) && !stat(second, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-/* Keeps of each piece only its settings and starts. `*search` becomes the first that is a search.
- */
-static bool read_pieces(Request *request, char *const *paths, int count, Ledger *pieces,
-                        const Ledger **search, Error *error) {
-  for (int i = 0; i < count; i++) {
-    Ledger *piece = &pieces[i];
-    if (same_folder(paths[i], request->out))
-      return reject(error, "%s cannot be both a piece and the result", paths[i]);
-    if (!folder_read(paths[i], piece, skip_entry, NULL, error))
-      return false;
-    warn_of_damage(paths[i], piece);
-    if (!ledger_is_search(piece))
-      continue;
-    if (ledger_max_order(piece) > request->max_order)
-      request->max_order = ledger_max_order(piece);
-    *search = *search ? *search : piece;
-    if (!settings_agree(piece->settings, (*search)->settings, "shard", error)) {
-      error_locate(error, "%s is not from the same search as %s", paths[i],
-                   paths[*search - pieces]);
-      return false;
+typedef struct {
+  char *const *paths;
+  int count;
+  Ledger *pieces;        /* only their settings and starts; none if it never started */
+  const Ledger *search;  /* the first that is a search */
+  int shards, unstarted; /* the largest modulus, and a piece that never started, or -1 */
+} Merge;
+
+static bool check_search(Merge *merge, int i, Error *error) {
+  const Ledger *piece = &merge->pieces[i];
+  merge->search = merge->search ? merge->search : piece;
+  if (!settings_agree(piece->settings, merge->search->settings, "shard", error)) {
+    error_locate(error, "%s is not from the same search as %s", merge->paths[i],
+                 merge->paths[merge->search - merge->pieces]);
+    return false;
+  }
+  Shard shard = ledger_shard(piece);
+  for (int j = 0; j < i; j++) {
+    Shard other = ledger_shard(&merge->pieces[j]);
+    if (ledger_is_search(&merge->pieces[j]) && other.index == shard.index &&
+        other.count == shard.count) {
+      fprintf(stderr, "ibig: shard %d/%d is given twice, as %s and %s; it counts once\n",
+              shard.index, shard.count, merge->paths[j], merge->paths[i]);
+      break;
     }
-    for (int j = 0; j < i; j++)
-      if (json_equal(pieces[j].settings, piece->settings)) {
-        fprintf(stderr, "ibig: shard %d/%d is given twice, as %s and %s; it counts once\n",
-                ledger_shard(piece).index, ledger_shard(piece).count, paths[j], paths[i]);
-        break;
-      }
   }
   return true;
 }
 
-static bool shard_is_covered(const Ledger *merged, int max_order, Shard shard) {
-  for (int order = 1; order <= max_order; order++) {
-    Pass pass = ledger_pass(merged, order);
-    long units = ledger_units(merged, order);
-    if (!units)
-      return false;
-    for (long unit = shard.index; unit < units && !is_whole(pass); unit += shard.count)
-      if (!pass.done || !set_has(pass.finished, (int)unit))
+static void widen(Merge *merge, Request *request, const Ledger *ledger) {
+  json_int_t shards = json_integer_value(ledger_goal(ledger, "shards"));
+  if (!json_array_size(ledger_goal(ledger, "missing_shards")) || shards > MAX_SHARDS || shards < 1)
+    shards = ledger_shard(ledger).count;
+  merge->shards = shards > merge->shards ? (int)shards : merge->shards;
+  if (ledger_max_order(ledger) > request->max_order)
+    request->max_order = ledger_max_order(ledger);
+}
+
+/* Among shards, one that never started is a gap. Anywhere else, its name is a mistake. */
+static bool read_pieces(Merge *merge, Request *request, Error *error) {
+  bool sharded = false;
+  Error absent, ignored;
+  for (int i = 0; i < merge->count; i++) {
+    Ledger *piece = &merge->pieces[i];
+    const char *path = merge->paths[i];
+    if (same_folder(path, request->out))
+      return reject(error, "%s cannot be both a piece and the result", path);
+    if (!folder_read(path, piece, skip_entry, NULL, error)) {
+      if (!access(path, F_OK) && !folder_is_unused(path, &ignored))
         return false;
-  }
-  return true;
-}
-
-/* Lists the shards that no piece stands for, and describes all that are short in `gaps`. */
-static json_t *find_gaps(const Ledger *merged, int max_order, const Ledger *pieces, int count,
-                         Error *gaps) {
-  int shards = 1;
-  for (int i = 0; i < count; i++)
-    if (ledger_is_search(&pieces[i]) && ledger_shard(&pieces[i]).count > shards)
-      shards = ledger_shard(&pieces[i]).count;
-  json_t *missing = json_array();
-  for (Shard shard = {0, shards}; shard.index < shards; shard.index++) {
-    bool given = false;
-    for (int i = 0; i < count; i++) {
-      Shard own = ledger_shard(&pieces[i]);
-      given |=
-          ledger_is_search(&pieces[i]) && shards % own.count == 0 && shard_has(own, shard.index);
-    }
-    /* Shards of different moduli, or an earlier merge, may cover for one that is not given. */
-    if (shard_is_covered(merged, max_order, shard))
+      merge->unstarted = i;
+      absent = *error;
       continue;
-    if (!given)
-      json_push(&missing, json_integer(shard.index));
-    Error so_far = *gaps;
-    error_set(gaps, ERROR_FAILURE, "%s%sshard %d/%d is %s", so_far.text, so_far.kind ? ", " : "",
-              shard.index, shards, given ? "unfinished" : "missing");
+    }
+    warn_of_damage(path, piece);
+    sharded |= ledger_shard(piece).count > 1;
+    if (ledger_is_search(piece) && !check_search(merge, i, error))
+      return false;
+    if (ledger_is_search(piece))
+      widen(merge, request, piece);
   }
-  return missing;
+  if (merge->unstarted >= 0 && !sharded)
+    *error = absent;
+  return merge->unstarted < 0 || sharded;
 }
 
-static bool join_pieces(Run *run, Request *request, char *const *paths, const Ledger *pieces,
-                        int count, Error *gaps) {
-  for (int i = 0; i < count; i++)
-    if (!transfer_piece(&run->folder, paths[i], &pieces[i], &run->error))
+/* Hunts and streams join whatever search the folder holds. */
+static json_t *merged_settings(Merge *merge, Request *request) {
+  Ledger target = {0};
+  Error ignored; /* opening the folder will tell of a fault */
+  bool searched =
+      folder_read(request->out, &target, skip_entry, NULL, &ignored) && ledger_is_search(&target);
+  json_t *settings = merge->search ? json_deep_copy(merge->search->settings)
+                     : searched    ? json_deep_copy(target.settings)
+                                   : run_settings(request, ENGINE_MERGE);
+  if (merge->search)
+    json_put(&settings, "shard", json_pair(0, 1));
+  else if (!searched)
+    json_object_del(settings, "recognizer");
+  if (searched)
+    widen(merge, request, &target);
+  ledger_free(&target);
+  return settings;
+}
+
+static int claim_of(const char *path) {
+  Ledger ledger = {0};
+  Error ignored;
+  int order =
+      folder_read(path, &ledger, NULL, NULL, &ignored) ? ledger_complete_through(&ledger) : 0;
+  ledger_free(&ledger);
+  return order;
+}
+
+static bool join_pieces(Run *run, const Merge *merge, Error *gaps) {
+  const Ledger *merged = &run->folder.ledger;
+  int before = ledger_complete_through(merged);
+  for (int i = 0; i < merge->count; i++) {
+    const Ledger *piece = &merge->pieces[i];
+    if (piece->settings && !transfer_piece(&run->folder, merge->paths[i], piece, &run->error))
       return false;
-  json_t *start = run_start(request);
-  if (ledger_is_search(&run->folder.ledger))
+    int own =
+        ledger_is_search(piece) && ledger_shard(piece).count == 1 ? claim_of(merge->paths[i]) : 0;
+    before = own > before ? own : before;
+  }
+  json_t *start = run_start(run->request);
+  Error old_gaps = {0}; /* are not the fault of hunts that join */
+  if (!stream_gaps(merged, gaps))
+    json_put(&start, "gaps", NULL);
+  if (ledger_is_search(merged)) {
+    json_put(&start, "complete_before", json_integer(before));
+    json_put(&start, "shards", json_integer(merge->shards));
     json_put(&start, "missing_shards",
-             find_gaps(&run->folder.ledger, request->max_order, pieces, count, gaps));
+             search_gaps(merged, run->request->max_order, merge->shards, merge->pieces,
+                         merge->count, merge->search ? gaps : &old_gaps));
+  } else
+    json_put(&start, "finished", json_boolean(!gaps->kind));
+  if (merge->unstarted >= 0 && !gaps->kind)
+    error_set(gaps, ERROR_FAILURE, "%s has no checkpoint", merge->paths[merge->unstarted]);
   return folder_start(&run->folder, start, &run->error);
 }
 
 bool merge_folders(Request *request, char *const *paths, int count, Error *error) {
-  Ledger *pieces = allocate(count, sizeof *pieces);
-  const Ledger *search = NULL;
+  Merge merge = {paths, count, allocate(count, sizeof(Ledger)), NULL, 1, -1};
   Error gaps = {0};
-  bool done =
-      pieces ? read_pieces(request, paths, count, pieces, &search, error) : out_of_memory(error);
+  bool done = merge.pieces ? read_pieces(&merge, request, error) : out_of_memory(error);
+  json_t *settings = done ? merged_settings(&merge, request) : NULL,
+         *ours = done ? run_settings(request, ENGINE_MERGE) : NULL;
+  for (int i = 0; done && i < count; i++)
+    if (merge.pieces[i].settings &&
+        !(done = labellings_agree(merge.pieces[i].settings, ours, error)))
+      error_locate(error, "cannot merge %s", paths[i]);
   if (done) {
-    json_t *settings = search ? json_deep_copy(search->settings)
-                              : json_pack("{siss}", "format", FOLDER_FORMAT, "engine", "merge");
-    json_put(&settings, "shard", json_pair(0, 1));
     Run run;
-    if (run_begin(&run, request, settings, NULL))
-      run.failed = !join_pieces(&run, request, paths, pieces, count, &gaps);
+    if (run_begin(&run, request, json_incref(settings), NULL))
+      run.failed = !join_pieces(&run, &merge, &gaps);
     done = run_finish(&run, error);
   }
-  for (int i = 0; pieces && i < count; i++)
-    ledger_free(&pieces[i]);
-  free(pieces);
-  if (done && gaps.kind && !caught_signal())
-    return failure(error, "the pieces do not cover the search through order %d: %s",
-                   request->max_order, gaps.text);
-  return done;
+  json_decref(settings);
+  json_decref(ours);
+  for (int i = 0; merge.pieces && i < count; i++)
+    ledger_free(&merge.pieces[i]);
+  free(merge.pieces);
+  if (!done || !gaps.kind || caught_signal())
+    return done;
+  return merge.search ? failure(error, "the pieces do not cover the search through order %d: %s",
+                                request->max_order, gaps.text)
+                      : failure(error, "the pieces do not cover their input: %s", gaps.text);
 }

@@ -8,4 +8,11 @@
  * the folder is still written, claims no more than is covered, and the error names the shards. */
 bool merge_folders(Request *request, char *const *paths, int count, Error *error);
 
+/* gaps.c. Both add to `gaps` a description of what is lacking, and fail only without memory. */
+
+/* Lists the shards of which nothing was given. */
+json_t *search_gaps(const Ledger *merged, int max_order, int shards, const Ledger *pieces,
+                    int count, Error *gaps);
+bool stream_gaps(const Ledger *merged, Error *gaps);
+
 #endif

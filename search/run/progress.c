@@ -11,10 +11,11 @@ Forecast forecast(const Ledger *ledger) {
   Forecast result = {.cpu_spent = (double)ledger_total(ledger).of[COUNT_MICROSECONDS] * 1e-6};
   if (!ledger_is_search(ledger)) {
     result.cpu_left = -1;
+    result.finished = json_is_true(ledger_goal(ledger, "finished"));
     return result;
   }
   Shard shard = ledger_shard(ledger);
-  double cost = 0, growth = strcmp(ledger_engine(ledger), "geng") == 0 ? 20 : 8;
+  double cost = 0, growth = ledger_engine(ledger)->growth;
   int last = ledger_max_order(ledger), unfinished = 0;
   for (int order = 1; order <= last; order++) {
     Pass pass = ledger_pass(ledger, order);

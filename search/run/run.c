@@ -7,10 +7,11 @@
 #include <omp.h>
 #include <time.h>
 
-json_t *run_settings(const Request *request, const char *engine) {
-  return json_pack("{sisssss[ii]}", "format", FOLDER_FORMAT, "engine", engine, "recognizer",
-                   recognizer_names[request->recognizer], "shard", request->shard.index,
-                   request->shard.count);
+json_t *run_settings(const Request *request, EngineId engine) {
+  return json_pack("{sisssss[ii]so}", "format", FOLDER_FORMAT, "engine", ENGINES[engine].name,
+                   "recognizer", recognizer_names[request->recognizer], "shard",
+                   request->shard.index, request->shard.count, NAUTY_FINGERPRINT,
+                   json_hash(nauty_fingerprint()));
 }
 
 json_t *run_start(const Request *request) {
@@ -43,12 +44,21 @@ static void publish_now(Run *run, Summary *summary) {
 }
 
 /* The start tells how many units each order has, since a shard may do none of a small one. */
-static json_t *planned_start(const Request *request, const Engine *search) {
+static json_t *planned_start(const Request *request, const Ledger *ledger, const Engine *search) {
   json_t *start = run_start(request), *units = search ? json_array() : NULL;
   for (int order = 1; search && order <= request->max_order; order++)
     json_push(&units, json_integer(search->units(search->data, order)));
   if (search)
     json_put(&start, "units", units);
+  else
+    json_put(&start, "finished", json_false());
+  if (!search &&
+      ledger_is_search(ledger)) { /* a merge that is cut short leaves the claim as it was */
+    json_put(&start, "complete_before", json_integer(ledger_complete_through(ledger)));
+    for (const char *const *key = (const char *[]){"shards", "missing_shards", NULL}; *key; key++)
+      if (ledger_goal(ledger, *key))
+        json_put(&start, *key, json_incref(ledger_goal(ledger, *key)));
+  }
   return start;
 }
 
@@ -65,7 +75,8 @@ bool run_begin(Run *run, const Request *request, json_t *settings, const Engine 
                    "cannot resume %s: it was made with different settings: --max-order is %d "
                    "there, and can be raised but not lowered",
                    request->out, ledger_max_order(ledger));
-  run->failed = !(begun && folder_start(&run->folder, planned_start(request, search), error));
+  run->failed =
+      !(begun && folder_start(&run->folder, planned_start(request, ledger, search), error));
   if (run->failed)
     return false;
   for (int i = 0; i < request->threads; i++)
@@ -123,6 +134,12 @@ static bool take_unit(Run *run, const Engine *engine, Cursor *cursor, int last, 
       if (cursor->pass == last)
         return false;
       *cursor = (Cursor){cursor->pass + 1, engine->units(engine->data, cursor->pass + 1), 0};
+      if (cursor->units > MAX_UNITS) {
+        Error error;
+        error_set(&error, ERROR_FAILURE, "pass %d has %ld units, and a checkpoint holds at most %d",
+                  cursor->pass, cursor->units, MAX_UNITS);
+        run_fail(run, &error);
+      }
       continue;
     }
     long unit = (long)(cursor->taken++ * scatter % share) * shard.count + shard.index;
@@ -148,6 +165,14 @@ bool run_passes(Run *run, const Engine *engine, int first, int last, long limit)
     unit_end(run, worker, entry);
   }
   return !stop_requested();
+}
+
+void run_reached_end(Run *run, json_t *fields) {
+  Error error;
+  if (run->failed || caught_signal())
+    json_decref(fields);
+  else if (!folder_end(&run->folder, fields, &error))
+    run_fail(run, &error);
 }
 
 bool run_finish(Run *run, Error *error) {

@@ -37,7 +37,7 @@ typedef struct {
 } Run;
 
 /* The settings that every engine has. It adds its own. */
-json_t *run_settings(const Request *request, const char *engine);
+json_t *run_settings(const Request *request, EngineId engine);
 
 /* How a start was made. */
 json_t *run_start(const Request *request);
@@ -58,6 +58,10 @@ void unit_begin(Worker *worker);
 
 /* Commits what the worker has done since, unless it failed or was stopped. Thread-safe. */
 void unit_end(Run *run, Worker *worker, Entry entry);
+
+/* For an engine that is not exhaustive: records that it did all it was asked, unless it failed or
+ * was interrupted. Takes the fields over. */
+void run_reached_end(Run *run, json_t *fields);
 
 /* Writes the result files, and the summary on standard output, and frees the run. It is true after
  * a signal too; the caller asks for that. */

@@ -34,3 +34,7 @@ bool json_write_line(const json_t *value, FILE *out) {
   free(text);
   return written;
 }
+
+json_t *json_hash(unsigned long long hash) {
+  return json_sprintf("%016llx", hash);
+}

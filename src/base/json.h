@@ -12,6 +12,7 @@ void json_push(json_t **container, json_t *value);
 
 json_t *json_ints(const int *items, size_t count);
 json_t *json_pair(int first, int second);
+json_t *json_hash(unsigned long long hash); /* 16 hex digits */
 
 /* Writes one compact line. False for NULL, or if the stream has failed. */
 bool json_write_line(const json_t *value, FILE *out);

@@ -64,6 +64,8 @@ static bool visit_file(Visit *visit, const char *path, Visitor *visitor, bool si
     if (done && !(done = visitor(visit, &subject, error)))
       error_locate(error, "%s: line %ld", name, reader.line);
   }
+  warn_if_idle(visit->options, reader.format && reader.format->needs != NEEDS_CELLS,
+               "header labels split", "for a file that is no table");
   reader_end(&reader);
   visit->reader = NULL;
   if (in != stdin)

@@ -5,8 +5,9 @@
 
 #include <errno.h>
 #include <signal.h>
+#include <unistd.h>
 
-#define INPUT_OPTIONS " format header labels split zero-edge "
+#define RESUME "ibig: %s. Finished work is kept. To resume:\n  %s\n"
 
 static const Command commands[] = {
     {"search",
@@ -15,33 +16,29 @@ static const Command commands[] = {
      "Finds every minimal bipartite graph of order at most N that is not an interval bigraph.\n"
      "The same command resumes, and a higher N keeps what is done. N is at most 24 (geng: 18).\n"
      "With --input it filters any stream of graphs, and claims no completeness.",
-     "ibig search --max-order 16 --out runs/first",
-     " max-order out engine recognizer threads shard input geng estimate samples seed "
-     "json" INPUT_OPTIONS,
-     command_search},
+     "ibig search --max-order 16 --out runs/first", command_search},
     {"status", "DIR [--json | --finds]", "tell how far a run is",
      "Tells how far the run in DIR is, while it goes on or after.", "ibig status runs/first",
-     " json finds ", command_status},
+     command_status},
     {"merge", "DIR... --out DIR", "join shards, or a search and hunts",
      "Joins the shards of one search, and any hunts. Each unit counts once. If a shard is missing "
      "or\n"
      "unfinished, the result claims only what is covered, and the exit status is 1.",
-     "ibig merge runs/shard-* --out runs/whole", " out threads graphs-only ", command_merge},
+     "ibig merge runs/shard-* --out runs/whole", command_merge},
     {"hunt", "--max-order N --out DIR [--seconds S | --moves M] [options]",
      "look for obstructions at random, beyond the exhaustive range",
      "Adds vertices to known obstructions, and shrinks the results to other ones. N is 12 to 60.\n"
      "With --moves and a seed the result does not depend on the threads. It is never complete.",
-     "ibig hunt --max-order 20 --seconds 5 --out runs/hunt",
-     " max-order out seconds moves seed from threads graphs-only ", command_hunt},
+     "ibig hunt --max-order 20 --seconds 5 --out runs/hunt", command_hunt},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
      "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
      "A graph may have up to 20000 vertices. Standard error tells how a file was read.",
-     "ibig make cycle 6 | ibig check", " json only cnf digraph" INPUT_OPTIONS, command_check},
+     "ibig make cycle 6 | ibig check", command_check},
     {"classify", "[options] [FILE...]", "compare graphs with the known families",
      "Gives the catalogue's analysis for any graph of up to 2500 vertices: its stage, circuits "
      "and\n"
      "dictators, the known families with their witnesses, and some invariants.",
-     "ibig make example | ibig classify", " json" INPUT_OPTIONS, command_classify},
+     "ibig make example | ibig classify", command_classify},
     {"make", "FAMILY ARGS... [options]", "write family members and random graphs",
      "Writes graph6. The families:\n"
      "  interval N          a random interval bigraph on N vertices\n"
@@ -54,20 +51,19 @@ static const Command commands[] = {
      "  pre-insect K        the spider with K >= 3 legs of length 2\n"
      "  asteroidal K        the spider with 3 legs of length K >= 3\n"
      "  example             the worked example of Rafiey's paper",
-     "ibig make flipped 20 --count 5 --seed 7", " count seed density flips plant sparse6 ",
-     command_make},
+     "ibig make flipped 20 --count 5 --seed 7", command_make},
     {"draw", "[--format svg|tikz|dot] [options] [FILE]", "draw one graph with its certificate",
      "Draws the intervals of a yes, and otherwise the graph with its obstruction and a circuit.\n"
      "--format names the picture's format (default: svg), and again the input's if need be.",
-     "ibig make example | ibig draw --format tikz", " digraph" INPUT_OPTIONS, command_draw},
+     "ibig make example | ibig draw --format tikz", command_draw},
     {"report", "DIR", "write the atlas, DIR/index.html",
      "Writes one page that shows the catalogue in DIR, and works offline.",
-     "ibig report runs/first", " threads ", command_report},
+     "ibig report runs/first", command_report},
     {"relatives", "DIR [--json]", "link obstructions to smaller ones",
      "Links each envelope obstruction in DIR to the smaller ones that a simple move gives, and "
      "groups\n"
      "them by the shape of their derivation. All of this is observed, not proved.",
-     "ibig relatives runs/first", " json threads ", command_relatives},
+     "ibig relatives runs/first", command_relatives},
 };
 
 static void print_overview(FILE *out) {
@@ -111,10 +107,32 @@ static bool dispatch(int argc, char **argv, Options *options, Error *error) {
   const Command *command = find_command(argv[1 + help], error);
   if (!command || (!help && !parse_options(command, argc, argv, options, error)))
     return false;
-  if (!help && !options->help)
+  static char last_word[2 * PATH_ROOM];
+  if (!help && !options->help) {
+    snprintf(last_word, sizeof last_word, RESUME, "interrupted", options->command_line);
+    set_last_word(last_word);
     return command->run(options, error);
+  }
   print_command_help(command, stdout);
   return true;
+}
+
+/* OpenMP has read its variables before main, so a stack that is too small takes a new start. */
+static bool mend_stack_size(char **argv, Error *error) {
+  static const char *const names[] = {"OMP_STACKSIZE", "GOMP_STACKSIZE", "KMP_STACKSIZE"};
+  bool small = false;
+  for (int i = 0; i < COUNT_OF(names); i++) {
+    char *text = getenv(names[i]), *unit = NULL;
+    double size = text ? strtod(text, &unit) : 0;
+    size *= !text || strpbrk(unit, "mMgG")                           ? 1 << 20
+            : strpbrk(unit, "kK") || (i < 2 && !strpbrk(unit, "bB")) ? 1 << 10
+                                                                     : 1;
+    if (size > 0 && size < 4 << 20 && !strpbrk(unit, "gG"))
+      small |= !setenv(names[i], "8M", 1);
+  }
+  if (small)
+    execvp(argv[0], argv);
+  return !small || reject(error, "OMP_STACKSIZE must be at least 4M");
 }
 
 int main(int argc, char **argv) {
@@ -122,15 +140,15 @@ int main(int argc, char **argv) {
   signal(SIGCHLD, SIG_DFL); /* the exit status of geng matters */
   Options options = {0};
   Error error = {0};
-  bool done = dispatch(argc, argv, &options, &error);
+  bool done = mend_stack_size(argv, &error) && dispatch(argc, argv, &options, &error);
   if (fflush(stdout) || ferror(stdout))
     done = failure(&error, "cannot write to standard output: %s", strerror(errno));
   if (!done)
     fprintf(stderr, "ibig: %s\n", error.text);
   if (caught_signal() ||
       (!done && error.kind < ERROR_BUSY && options.out && !options.argument_count))
-    fprintf(stderr, "ibig: %s. Finished work is kept. To resume:\n  %s\n",
-            caught_signal() ? "interrupted" : "the run has stopped", options.command_line);
+    fprintf(stderr, RESUME, caught_signal() ? "interrupted" : "the run has stopped",
+            options.command_line);
   free(options.command_line);
   return caught_signal() ? 128 + caught_signal() : done ? 0 : error.kind >= ERROR_INPUT ? 2 : 1;
 }

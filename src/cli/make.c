@@ -126,6 +126,9 @@ bool command_make(const Options *options, Error *error) {
   if (options->argument_count != 1 + kinds[kind].arguments)
     return reject(error, "%s takes %d argument%s; see ibig make --help", name,
                   kinds[kind].arguments, kinds[kind].arguments == 1 ? "" : "s");
+  warn_if_idle(options, kind >= CYCLE, "count seed density plant",
+               "for a family that is not random");
+  warn_if_idle(options, kind != FLIPPED, "flips", "except for flipped");
   if (kind == TROTTER_MOORE)
     return make_member(options, error);
   if (kind != EXAMPLE && !parse_whole_number(options->arguments[1], name, kinds[kind].least,

@@ -5,11 +5,10 @@
 #include "formats/reader.h"
 #include "run/run.h"
 
-typedef enum { ENGINE_GROW, ENGINE_GENG } EngineKind;
 typedef enum { ONLY_INTERVAL, ONLY_NON_INTERVAL, ONLY_MINIMAL } OnlyKind;
 
 /* A number or a choice that was not given is UNSET. */
-enum { UNSET = -1 };
+enum { UNSET = -1, MAX_THREADS = 4096 };
 
 typedef struct {
   const char *out, *input, *geng, *from, *plant;
@@ -20,6 +19,7 @@ typedef struct {
   Shard shard;
   bool json, digraph, cnf, estimate, finds, graphs_only, sparse6, help;
 
+  Word given;       /* a bit for each row of the table */
   char **arguments; /* those that are not options */
   int argument_count;
   char *command_line; /* quoted for a shell */
@@ -27,12 +27,15 @@ typedef struct {
 
 typedef struct {
   const char *name, *usage, *summary, *details, *example;
-  const char *options; /* the names that it takes, each between spaces */
   bool (*run)(const Options *options, Error *error);
 } Command;
 
 /* Reorders argv. The caller frees options->command_line. */
 bool parse_options(const Command *command, int argc, char **argv, Options *options, Error *error);
+
+/* If `idle`, warns of each of the named options that was given. Scripts may pass them, so it is no
+ * error. */
+void warn_if_idle(const Options *options, bool idle, const char *names, const char *why);
 
 void print_command_help(const Command *command, FILE *out);
 

@@ -8,7 +8,7 @@ bool command_report(const Options *options, Error *error) {
   Catalogue catalogue = {0};
   bool done = folder_argument(options, &folder, error) &&
               catalogue_read(folder, thread_count(options), &catalogue, error) &&
-              write_atlas(folder, &catalogue, error);
+              write_atlas(folder, &catalogue, thread_count(options), error);
   if (done)
     printf("The atlas of %zu obstructions is %s\n", catalogue.members.count,
            path_in(folder, ATLAS_FILE).text);

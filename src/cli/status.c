@@ -24,7 +24,7 @@ static json_t *status_json(const Status *status) {
   bool search = ledger_is_search(ledger);
   Shard shard = ledger_shard(ledger);
   return json_pack("{sssss[ii]sisisIsIsfsfsososO?}", "state", status->state, "engine",
-                   ledger_engine(ledger), "shard", shard.index, shard.count, "max_order",
+                   ledger_engine(ledger)->name, "shard", shard.index, shard.count, "max_order",
                    ledger_max_order(ledger), "complete_through", ledger_complete_through(ledger),
                    "obstructions", (json_int_t)ledger->finds.list.count, "graphs",
                    (json_int_t)ledger_total(ledger).of[COUNT_GRAPHS], "cpu_seconds",
@@ -38,7 +38,7 @@ static void print_status(const Status *status, const char *path) {
   const Ledger *ledger = status->ledger;
   Forecast ahead = status->ahead;
   Shard shard = ledger_shard(ledger);
-  printf("%s: %s (%s", path, status->state, ledger_engine(ledger));
+  printf("%s: %s (%s", path, status->state, ledger_engine(ledger)->name);
   if (ledger_max_order(ledger))
     printf(" through order %d", ledger_max_order(ledger));
   if (shard.count > 1)
@@ -65,7 +65,7 @@ bool command_status(const Options *options, Error *error) {
   bool done =
       folder_argument(options, &path, error) && folder_read(path, &ledger, NULL, NULL, error);
   if (done) {
-    bool running = folder_writer(path) != 0;
+    bool running = folder_in_use(path);
     ledger.torn &= !running; /* that line is being written */
     warn_of_damage(path, &ledger);
     Status status = make_status(&ledger, running);

@@ -3,37 +3,76 @@
  * are then nudged for as long as that makes the picture clearer. */
 #include "draw/layout.h"
 
-#include <gvc.h>
+#include "base/memstream.h"
+#include "system/child.h"
+
 #include <math.h>
 
-enum { POLISHED_ORDER = 48, POLISH_ROUNDS = 7, DIRECTIONS = 8 };
+enum { POLISHED_ORDER = 48, POLISH_ROUNDS = 7, DIRECTIONS = 8, POINTS_PER_INCH = 72 };
 
-void layouts_free(Layouts *layouts) {
-  if (layouts->graphviz)
-    gvFreeContext(layouts->graphviz);
-  layouts->graphviz = NULL;
+static char *dot_text(const Layout *layouts, int count) {
+  char *text = NULL;
+  size_t length;
+  FILE *out = open_memstream(&text, &length);
+  for (const Layout *layout = layouts; out && layout < layouts + count; layout++) {
+    const Graph *graph = layout->graph;
+    fputs("graph{splines=none;node[shape=point,label=\"\"];", out);
+    for (int v = 0; v < graph->order; v++)
+      fprintf(out, "%d;", v);
+    for (int u = 0; u < graph->order; u++)
+      FOR_EACH_MEMBER (v, neighbours(graph, u), graph->words)
+        if (u < v)
+          fprintf(out, "%d--%d;", u, v);
+    fputs("}\n", out);
+  }
+  return close_memstream(out, &text);
 }
 
-static bool run_neato(GVC_t *context, const Graph *graph, const PairList *edges, Point *points) {
-  Agnode_t *nodes[MAX_DRAWN_ORDER];
-  Agraph_t *picture = agopen("picture", Agundirected, NULL);
-  if (!picture)
-    return false;
-  bool done = agattr(picture, AGNODE, "label", "") && agattr(picture, AGNODE, "shape", "point") &&
-              agattr(picture, AGRAPH, "splines", "none");
-  for (int v = 0; v < graph->order && done; v++) {
-    char name[16];
-    snprintf(name, sizeof name, "%d", v);
-    done = (nodes[v] = agnode(picture, name, 1));
+typedef struct {
+  const Layout *next, *end;
+  int placed;
+} Placing;
+
+/* For each graph, neato's plain format has "node NAME X Y ..." for each vertex, and then "stop". */
+static bool take_place(void *context, const char *line, size_t length, Error *error) {
+  Placing *placing = context;
+  char text[80], *rest;
+  snprintf(text, sizeof text, "%.*s", (int)length, line);
+  if (placing->next == placing->end)
+    return failure(error, "it printed too much");
+  int order = placing->next->graph->order;
+  if (strcmp(text, "stop") == 0) {
+    bool whole = placing->placed == order;
+    *placing = (Placing){placing->next + 1, placing->end, 0};
+    return whole || failure(error, "it left out a vertex");
   }
-  for (size_t e = 0; e < edges->count && done; e++)
-    done = agedge(picture, nodes[edges->at[e].u], nodes[edges->at[e].v], NULL, 1);
-  if ((done = done && !gvLayout(context, picture, "neato"))) {
-    for (int v = 0; v < graph->order; v++)
-      points[v] = (Point){ND_coord(nodes[v]).x, ND_coord(nodes[v]).y};
-    gvFreeLayout(context, picture);
-  }
-  agclose(picture);
+  if (strncmp(text, "node ", 5) != 0)
+    return true;
+  long v = strtol(text + 5, &rest, 10);
+  double x = strtod(rest, &rest), y = strtod(rest, NULL);
+  if (v != placing->placed++ || v >= order || !(fabs(x) + fabs(y) < 1e6))
+    return failure(error, "it printed '%s'", text);
+  placing->next->points[v] = (Point){x * POINTS_PER_INCH, y * POINTS_PER_INCH};
+  return true;
+}
+
+static bool run_neato(const Layout *layouts, int count, Error *error) {
+  char *text = dot_text(layouts, count);
+  if (!text)
+    return out_of_memory(error);
+  Placing placing = {layouts, layouts + count, 0};
+  ChildReport report;
+  bool done =
+      run_child((char *[]){"neato", "-Tplain", NULL}, text, take_place, &placing, &report, error) &&
+      (placing.next == placing.end || failure(error, "it left out a graph"));
+  free(text);
+  if (report.not_found)
+    return failure(error, "pictures need Graphviz's neato: install the package graphviz");
+  if (!done && strstr(report.messages, "ayout"))
+    return failure(error, "Graphviz lacks its neato layout: install the package "
+                          "libgvplugin-neato-layout8, or graphviz in full");
+  if (!done)
+    error_locate(error, "neato, of the package graphviz");
   return done;
 }
 
@@ -120,20 +159,17 @@ static void move_to_corner(Point *points, int count) {
     points[v] = (Point){round(points[v].x - least.x), round(points[v].y - least.y)};
 }
 
-bool lay_out(Layouts *layouts, const Graph *graph, double radius, Point *points, Error *error) {
-  PairList edges = {0};
-  bool done =
-      graph_edges(graph, &edges) && (layouts->graphviz || (layouts->graphviz = gvContext()));
-  if (!done)
-    done = out_of_memory(error);
-  else if (!run_neato(layouts->graphviz, graph, &edges, points))
-    done = failure(error, "Graphviz's neato layout failed: is its plugin installed?");
-  if (done) {
-    turn(points, graph->order, radius / 10);
+bool lay_out(const Layout *layouts, int count, double radius, Error *error) {
+  bool done = run_neato(layouts, count, error);
+  for (const Layout *layout = layouts; done && layout < layouts + count; layout++) {
+    const Graph *graph = layout->graph;
+    PairList edges = {0};
+    done = graph_edges(graph, &edges) || out_of_memory(error);
+    turn(layout->points, graph->order, radius / 10);
     if (graph->order <= POLISHED_ORDER)
-      polish(graph, &edges, radius, points);
-    move_to_corner(points, graph->order);
+      polish(graph, &edges, radius, layout->points);
+    move_to_corner(layout->points, graph->order);
+    free(edges.at);
   }
-  free(edges.at);
   return done;
 }

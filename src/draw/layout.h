@@ -1,4 +1,4 @@
-/* Where the vertices of a picture go, by Graphviz. Not thread-safe, as Graphviz is not. */
+/* Where the vertices of a picture go, by Graphviz. */
 #ifndef IBIG_LAYOUT_H
 #define IBIG_LAYOUT_H
 
@@ -12,13 +12,12 @@ typedef struct {
   double x, y;
 } Point;
 
-/* A zeroed one is ready. */
 typedef struct {
-  void *graphviz;
-} Layouts;
+  const Graph *graph;
+  Point *points;
+} Layout;
 
-/* `radius` is the room that a vertex needs. */
-bool lay_out(Layouts *layouts, const Graph *graph, double radius, Point *points, Error *error);
-void layouts_free(Layouts *layouts);
+/* Fills in the points, with one run of neato for all. `radius` is the room that a vertex needs. */
+bool lay_out(const Layout *layouts, int count, double radius, Error *error);
 
 #endif

@@ -58,12 +58,10 @@ static bool place_graph(Paper *paper, Scene *scene, const Answer *answer, Error 
         (Link){edge, scene->faint[edge.u] || scene->faint[edge.v] ? LINK_FAINT : LINK_EDGE});
   }
   free(edges.at);
-  Layouts layouts = {0};
   done = (done || out_of_memory(error)) &&
-         lay_out(&layouts, graph, VERTEX_RADIUS * (scene->labels_inside ? 1 : 1.5), scene->points,
-                 error) &&
+         lay_out(&(Layout){graph, scene->points}, 1,
+                 VERTEX_RADIUS * (scene->labels_inside ? 1 : 1.5), error) &&
          (answer->kind != ANSWER_OBSTRUCTION || add_circuit(paper, scene, &answer->witness, error));
-  layouts_free(&layouts);
   return done;
 }
 

@@ -1,6 +1,8 @@
 /* A graph given edge by edge. Vertices are numbered as they appear. */
 #include "formats/formats.h"
 
+#include <ctype.h>
+
 static bool check_room(const Listing *listing, long order, Error *error) {
   bool digraph = listing->reader->options.digraph;
   int limit = digraph ? MAX_DIGRAPH_ORDER : MAX_ORDER;
@@ -104,6 +106,27 @@ static bool tell_sides_apart(Listing *listing) {
   return true;
 }
 
+/* "Elm" and "elm." are two vertices, which may not be meant. */
+static void note_near_twins(const Listing *listing) {
+  json_t *seen = json_object();
+  for (size_t v = 0; v < listing->names.count && !listing->two_sides; v++) {
+    char plain[MAX_NAME_BYTES];
+    size_t length = 0;
+    for (const char *c = listing->names.at[v]; *c; c++)
+      if (*c != '.' || c[1])
+        plain[length++] = (char)tolower((unsigned char)*c);
+    plain[length] = '\0';
+    const char *twin = json_string_value(json_object_get(seen, plain));
+    if (twin && length > 2) {
+      note(listing->reader, "'%.30s' and '%.30s' are different vertices", twin,
+           listing->names.at[v]);
+      break;
+    }
+    json_object_set_new(seen, plain, json_string(listing->names.at[v]));
+  }
+  json_decref(seen);
+}
+
 bool finish_listing(Listing *listing, bool done, Subject *subject, Error *error) {
   bool digraph = listing->reader->options.digraph;
   done = done &&
@@ -117,6 +140,8 @@ bool finish_listing(Listing *listing, bool done, Subject *subject, Error *error)
     if (!digraph || listing->undirected)
       set_add(neighbours(&subject->graph, edge.v), edge.u);
   }
+  if (done)
+    note_near_twins(listing);
   if (repeated && !listing->from_both_ends)
     note(listing->reader, "an edge given twice counts once");
   subject->names = listing->names.at;

@@ -18,6 +18,11 @@ static bool check_entries(const Table *table, Grid grid, Error *error) {
     }
   for (size_t row = grid.top; row < end; row++) {
     Row own = table->rows.at[row];
+    if (row == grid.top && grid.labels.count && !*strip_cell(table, grid.labels, 0) &&
+        *strip_cell(table, grid.labels, 1) && !is_number(cell(table, row, grid.left)) &&
+        is_number(cell(table, row + 1, grid.left)))
+      return reject_row(error, table, row,
+                        "this row has no label and no numbers: remove it if it holds units");
     if (own.count > grid.width || (own.written < grid.width && (zeros || table->by_spaces)))
       return reject_row(error, table, row, "the row has %d entries, but the matrix has %d columns",
                         own.count - grid.left, grid.width - grid.left);

@@ -37,7 +37,8 @@ static void clean_line(Table *table, char *line) {
   for (char *space = line; (space = strstr(space, "\xC2\xA0"));)
     space[0] = space[1] = ' ';
   char *first = skip_blanks(line);
-  if (*first == '#' || (*first == '%' && strchr(" %", first[1]) && !strpbrk(first, ",;\t"))) {
+  if (*first == '#' || strncmp(first, "```", 3) == 0 ||
+      (*first == '%' && strchr(" %", first[1]) && !strpbrk(first, ",;\t"))) {
     table->comments++;
     line[0] = '#';
     line[1] = '\0';

@@ -1,5 +1,6 @@
 #include "graph/canonical.h"
 
+#include "base/hash.h"
 #include "graph/graph6.h"
 
 /* nauty takes several common words for its own names. */
@@ -11,8 +12,11 @@
 #undef set
 #undef bit
 
-#if !HAVE_TLS
-#error "libnauty must be thread-safe: configure it with --enable-tls"
+#if !HAVE_TLS /* then only one thread at a time may call it */
+#include <pthread.h>
+static pthread_mutex_t calling = PTHREAD_MUTEX_INITIALIZER;
+#define densenauty(...)                                                                            \
+  (pthread_mutex_lock(&calling), densenauty(__VA_ARGS__), pthread_mutex_unlock(&calling))
 #endif
 
 enum { SMALL_ROOM = WORD_BITS * (WORD_BITS / WORDSIZE) };
@@ -80,6 +84,38 @@ char *canonical_graph6(const Graph *graph, double *automorphisms) {
   free(labelling);
   free(rows);
   return text;
+}
+
+/* Circulant-like graphs make nauty search, and a few flipped edges make it refine. */
+uint64_t nauty_fingerprint(void) {
+  enum { GRAPHS = 400 };
+  uint64_t hash = 0;
+  for (int i = 0; i < GRAPHS; i++) {
+    uint64_t chance = hash_mix((uint64_t)i + 1), steps = chance & chance >> 20;
+    int half = 3 + i % 10, n = 2 * half + i % 3 / 2;
+    SmallRows rows;
+    Graph graph = graph_small(rows, n);
+    for (int u = 0; u < half; u++)
+      FOR_EACH_BIT (step, steps & first_bits(half))
+        add_edge(&graph, u, half + (u + step) % half);
+    for (int flip = 0; flip < i % 7; flip++) {
+      chance = hash_mix(chance);
+      flip_edge(&graph, (int)(chance % (uint64_t)half),
+                half + (int)(chance / 64 % (uint64_t)(n - half)));
+    }
+    Word cells[][2] = {{first_bits(n)}, {first_bits(half), first_bits(n) & ~first_bits(half)}};
+    for (int count = 1; count <= 2; count++) {
+      Symmetry symmetry;
+      find_symmetry(&graph, cells[count - 1], count, &symmetry);
+      for (int u = 0; u < n; u++) {
+        Word row = 0;
+        for (int v = 0; v < n; v++)
+          row = 2 * row + adjacent(&graph, symmetry.labelling[u], symmetry.labelling[v]);
+        hash = hash_mix(hash + 1 + row * WORD_BITS + (Word)symmetry.orbit[u]);
+      }
+    }
+  }
+  return hash;
 }
 
 const char *nauty_version(void) {

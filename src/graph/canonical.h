@@ -18,6 +18,9 @@ typedef struct {
 /* The automorphisms keep each cell, and the cells partition the vertices. */
 void find_symmetry(const Graph *graph, const Word *cells, int cell_count, Symmetry *symmetry);
 
+/* A hash of the canonical forms and orbits that this nauty gives to some fixed graphs. */
+uint64_t nauty_fingerprint(void);
+
 const char *nauty_version(void);
 
 #endif

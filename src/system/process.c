@@ -2,10 +2,15 @@
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <string.h>
 #include <time.h>
+#include <unistd.h>
+
+enum { GRACE_SECONDS = 2, MOST_LEFTOVERS = 8 };
 
 static atomic_int signal_number;
 static atomic_bool stopping;
+static _Atomic(const char *) last_word, leftovers[MOST_LEFTOVERS];
 
 static double seconds_on(clockid_t clock) {
   struct timespec now = {0};
@@ -21,7 +26,33 @@ double thread_seconds(void) {
   return seconds_on(CLOCK_THREAD_CPUTIME_ID);
 }
 
+void set_last_word(const char *text) {
+  last_word = text;
+}
+
+void remove_if_overdue(const char *path, bool listed) {
+  for (int i = 0; i < MOST_LEFTOVERS; i++) {
+    const char *expected = listed ? NULL : path;
+    if (atomic_compare_exchange_strong(&leftovers[i], &expected, listed ? path : NULL))
+      return;
+  }
+}
+
+/* The checkpoint is written a line at a time and other files are renamed, so any moment is safe. */
+static void on_overdue(int number) {
+  for (int i = MOST_LEFTOVERS; i-- > 0;) {
+    const char *path = leftovers[i];
+    if (path)
+      unlink(path);
+  }
+  const char *text = last_word;
+  (void)!write(STDERR_FILENO, text, text ? strlen(text) : 0);
+  _exit(128 + (signal_number ? signal_number : number));
+}
+
 static void on_signal(int number) {
+  if (!signal_number)
+    alarm(GRACE_SECONDS);
   signal_number = number;
   stopping = true;
 }
@@ -29,6 +60,7 @@ static void on_signal(int number) {
 void catch_signals(void) {
   /* Without SA_RESTART, so that a read from a stalled pipe returns. */
   struct sigaction action = {.sa_handler = on_signal}, old;
+  sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_overdue}, NULL);
   sigaction(SIGINT, &action, NULL);
   sigaction(SIGTERM, &action, NULL);
   if (!sigaction(SIGHUP, NULL, &old) && old.sa_handler != SIG_IGN)

@@ -7,8 +7,13 @@
 double wall_seconds(void);
 double thread_seconds(void);
 
-/* From now on SIGINT and SIGTERM ask for a stop. So does SIGHUP, except under nohup. */
+/* From now on SIGINT and SIGTERM ask for a stop. So does SIGHUP, except under nohup. Work that
+ * cannot be broken off gets two seconds, and then the process ends with a last word. */
 void catch_signals(void);
+void set_last_word(const char *text);
+
+/* Lists or unlists a file that such an end must not leave behind. The text stays the caller's. */
+void remove_if_overdue(const char *path, bool listed);
 
 /* The signal that asked, or 0. */
 int caught_signal(void);

@@ -116,6 +116,7 @@ NEIGHBOURS = [
     ("H?jB_`? the trees/EhEG\ta hexagon", "9/9 6/6", "names and remarks"),
     ("name,graph6/one,EhEG/two,Cr", "6/6 4/4", "header"),
     ("# two graphs/EhEG/Cr # a square", "6/6 4/4", "1 comment line"),
+    ("```csv/Elm,a/elm.,a/```", "3/2", "'Elm' and 'elm.' are different"),
     ("Houston a/Houston b", "3/2", "edge list"),
     ("p tw 4 2/c why/1 2/2 3", "4/2", "1 comment line"),
     ("p edge 3 1/e 1 2/e 2 1", "3/1", "twice"),
@@ -160,6 +161,7 @@ def test_advice_leads_to_the_right_graph(text, readings):
 
 @pytest.mark.parametrize("text, line, cause", [
     ("t,a,b,c/p,1,-2,0/q,0,1,3", 2, "negative"),
+    ("t,a,b,c/,-,-,-/p,1,1,0/q,0,1,1", 2, "units"),
     ("t,a,b,c/p,1,,0/q,0,1,1", 2, "missing"),
     ("t,a,b,c/p,NA,NA,0/q,0,1,1/r,1,0,1", 2, "missing"),
     ("who,what,value/a,p,TRUE/a,q,NA/b,q,FALSE", 3, "should say"),

@@ -23,7 +23,7 @@ def test_installed_from_the_tarball(tmp_path):
     source, prefix, staged = next(path for path in tmp_path.iterdir() if path.is_dir()), tmp_path / "prefix", tmp_path / "staged"
 
     def make(*words):
-        run("make", "-j2", "CFLAGS=-O0", *words, cwd=source, env=CLEAN)
+        run("make", "-j2", "CFLAGS=-O0", "IGRAPH=", *words, cwd=source, env=CLEAN)
 
     make("install", f"PREFIX={prefix}")
     make("install", "PREFIX=/opt/ibig", f"DESTDIR={staged}")
@@ -36,6 +36,8 @@ def test_installed_from_the_tarball(tmp_path):
     env = {**CLEAN, "PATH": f"{prefix}/bin:{CLEAN['PATH']}", "PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig", "LD_LIBRARY_PATH": f"{prefix}/lib"}
     run("sh", "-ec", "ibig search --max-order 10 --out run; ibig-verify run/catalog.jsonl; ibig report run", cwd=tmp_path, env=env)
     assert_complete(tmp_path / "run", 10)
+    errors = run("ibig", "check", ROOT / "tests/fixtures/inputs/graph.gml", env=env, status=2).stderr
+    assert "GML" in errors and "libigraph-dev" in errors
 
     declared = set(re.findall(r"IBIG_API [^(;#]*\b(ibig_\w+)\(", (prefix / "include/ibig.h").read_text()))
     for flag, name in (("-D", "libibig.so"), ("-g", "libibig.a")):
@@ -48,5 +50,6 @@ def test_installed_from_the_tarball(tmp_path):
 
 
 def test_a_missing_dependency_is_named_with_its_package(tmp_path):
-    errors = run("make", f"BUILD={tmp_path}", "PKG_CONFIG=false", cwd=ROOT, env=CLEAN, status=2).stderr
-    assert "libgraphviz-dev" in errors and "scripts/quickstart" in errors
+    (tmp_path / "csv.h").write_text("#error as if it were missing\n")
+    errors = run("make", f"BUILD={tmp_path}", f"CPPFLAGS=-I{tmp_path}", cwd=ROOT, env=CLEAN, status=2).stderr
+    assert "libcsv-dev" in errors and "scripts/quickstart" in errors

@@ -178,9 +178,7 @@ def test_folders_of_format_1_open(tmp_path, name, state, complete):
 
 def test_a_half_finished_geng_folder_of_format_1_resumes(tmp_path):
     folder = Path(shutil.copytree(ROOT / "tests/fixtures/format-1-geng", tmp_path / "run"))
-    if "different settings: geng_" in subprocess.run([IBIG, *map(str, search(folder, 12, "--engine", "geng", "--shard", "0/2"))],
-                                                     capture_output=True, text=True).stderr:
-        pytest.skip("the fixture was made with another geng")
+    ibig(*search(folder, 12, "--engine", "geng", "--shard", "0/2"))
     assert status(folder)["state"] == "finished"
     ibig("merge", folder, "--out", tmp_path / "merged", status=1)
     ibig(*search(tmp_path / "merged", 12, "--engine", "geng"))

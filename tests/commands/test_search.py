@@ -157,7 +157,7 @@ def test_a_missing_geng_is_named(tmp_path):
     assert "package nauty" in error
 
 
-@pytest.mark.parametrize("change, setting", [('[ "$1" = --version ] && echo 9.9 && exit', "geng_version"),
+@pytest.mark.parametrize("change, setting", [('[ "$4" = 37/64 ] && set -- "$1" "$2" "$3" 38/64', "geng_fingerprint"),
                                              ('[ "$4" = 1/4 ] && set -- "$1" "$2" "$3" 2/4', "geng_sample")])
 def test_another_geng_cannot_resume(tmp_path, change, setting):
     command = ["search", "--engine", "geng", "--out", tmp_path / "out", "--max-order"]

@@ -27,3 +27,10 @@ def test_three_shards_with_one_requeued(tmp_path):
     assert manifest(tmp_path / "short")["complete_through"] == 0
     assert "given twice" in ibig("merge", *shards, shards[1], "--out", tmp_path / "twice").stderr
     assert_complete(tmp_path / "twice", ORDER)
+
+
+def test_more_shards_than_an_array_holds_on_whole_nodes(tmp_path):
+    run(ROOT / "scripts/slurm-search", 12, 5, tmp_path, "--exclusive", env={**os.environ, "IBIG": str(IBIG)})
+    wait_until(lambda: not run("squeue", "-h").stdout)
+    assert_complete(tmp_path / "merged", 12)
+    assert manifest(tmp_path / "shard-4")["starts"][0]["threads"] == 3
