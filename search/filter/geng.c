@@ -132,5 +132,5 @@ bool search_geng(const Request *request, const char *program, Error *error) {
     json_decref(settings);
     return false;
   }
-  return run_search(request, settings, &(Engine){program, classes, work}, error);
+  return run_search(request, settings, &(Engine){program, classes, work, NULL}, error);
 }

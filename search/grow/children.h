@@ -4,11 +4,12 @@
 
 #include "grow/rank.h"
 
-INLINE bool label(Walk *walk, Matrix *matrix) {
+INLINE bool label(Walk *walk, Matrix *matrix, const Forced *start) {
   Worker *worker = walk->worker;
   if (worker->recognizer != BY_KERNEL)
     return label_by_paper(worker, matrix);
-  return kernel_label(worker->path, &matrix->ones, matrix->count, full_line(matrix), &matrix->left);
+  return kernel_label(worker->path, &matrix->ones, matrix->count, full_line(matrix), start,
+                      &matrix->left);
 }
 
 INLINE void put_line(Lines *to, const Lines *from, int position, unsigned line) {
@@ -22,6 +23,7 @@ INLINE void make_child(const Matrix *parent, unsigned line, Matrix *child) {
   put_line(&child->ones, &parent->ones, parent->count, line);
   child->count = parent->count + 1;
   child->width = parent->width;
+  child->colour = parent->colour;
 }
 
 /* The twins among the candidates, and in `near` what contest needs. */
@@ -48,8 +50,8 @@ INLINE int list_candidates(const Walk *walk, const Matrix *parent, int most, Sho
     return end;
   store(room, load(table->line));
   for (int first = count; first < end; first += LANES)
-    FOR_EACH_BIT (lane, where(first_lanes(end - first) &
-                              close_no_six_cycle(parent, load(table->line + first))))
+    FOR_EACH_BIT (
+        lane, where(first_lanes(end - first) & ~close_six_cycle(parent, load(table->line + first))))
       room[count++] = table->line[first + lane];
   store(room + count, (Lanes){0});
   *list = room;

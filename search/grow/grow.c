@@ -6,6 +6,10 @@
 #include "grow/tree.h"
 
 #include "graph/canonical.h"
+#include "make/random.h"
+#include "system/process.h"
+
+#include <gsl/gsl_randist.h>
 
 /* Checkpoints number the units as the code below does, and as the walk orders the nodes. Any change
  * to either needs a new number here, and the old way kept for the folders that have the old one. */
@@ -37,15 +41,44 @@ static void work(const void *plan, Worker *worker, int order, long unit) {
   walk_roots(&walk, plan, (size_t)unit, group_count(plan, order));
 }
 
-bool search_grow(const Request *request, Error *error) {
-  Plan *plan = plan_new(request->max_order, request->path, error);
-  if (!plan)
-    return false;
+static json_t *grow_settings(const Request *request) {
   json_t *settings = run_settings(request, ENGINE_GROW);
   json_put(&settings, "numbering", json_integer(NUMBERING));
   json_put(&settings, "nauty", json_string(nauty_version()));
   json_put(&settings, "census_lag", json_integer(2));
-  bool done = run_search(request, settings, &(Engine){plan, units, work}, error);
+  return settings;
+}
+
+bool search_grow(const Request *request, Error *error) {
+  Plan *plan = plan_new(request->max_order, request->path, error);
+  bool done = plan && run_search(request, grow_settings(request),
+                                 &(Engine){plan, units, work, NULL}, error);
+  plan_free(plan);
+  return done;
+}
+
+bool sample_grow(const Request *request, unsigned long seed, double seconds, Error *error) {
+  Plan *plan = plan_new(request->max_order, request->path, error);
+  if (!plan)
+    return false;
+  int order = request->max_order, count = (int)units(plan, order),
+      *sequence = allocate(count, sizeof *sequence);
+  gsl_rng *random = random_new(seed, 0);
+  bool done = (sequence && random) || out_of_memory(error);
+  if (done) {
+    for (int unit = 0; unit < count; unit++)
+      sequence[unit] = unit;
+    gsl_ran_shuffle(random, sequence, (size_t)count, sizeof *sequence);
+    Engine engine = {plan, units, work, sequence};
+    Run run;
+    if (run_begin(&run, request, grow_settings(request), &engine)) {
+      run.deadline = wall_seconds() + seconds;
+      run_passes(&run, &engine, order, order, MAX_UNITS);
+    }
+    done = run_finish(&run, error);
+  }
+  gsl_rng_free(random);
+  free(sequence);
   plan_free(plan);
   return done;
 }

@@ -9,6 +9,9 @@ enum { GROW_MAX_ORDER = 24 };
 
 bool search_grow(const Request *request, Error *error);
 
+/* Searches units of the largest order alone, in a random sequence, for a time. */
+bool sample_grow(const Request *request, unsigned long seed, double seconds, Error *error);
+
 typedef struct {
   double seconds, low, high; /* CPU time, with its 95% confidence interval */
   long samples;

@@ -45,9 +45,9 @@ INLINE Lanes is_less(Lanes a, Lanes b) {
   return (Lanes)((SignedLanes)a < (SignedLanes)b);
 }
 
-/* Not zero exactly where neither is. */
-INLINE Lanes both(Lanes a, Lanes b) {
-  return (Lanes)_mm256_min_epu16((__m256i)a, (__m256i)b);
+/* `lanes` where `test` is not 0, and 0 elsewhere. For a test below 2^15. */
+INLINE Lanes unless_zero(Lanes lanes, Lanes test) {
+  return (Lanes)_mm256_sign_epi16((__m256i)lanes, (__m256i)test);
 }
 
 /* The set of lanes in which a condition holds. */
@@ -84,8 +84,8 @@ INLINE Lanes is_less(Lanes a, Lanes b) {
   return (Lanes)((SignedLanes)(a - b) >> 15);
 }
 
-INLINE Lanes both(Lanes a, Lanes b) {
-  return a & ~is_zero(b);
+INLINE Lanes unless_zero(Lanes lanes, Lanes test) {
+  return lanes & ~is_zero(test);
 }
 
 INLINE Lanes degrees(Lanes lanes) {

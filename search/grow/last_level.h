@@ -4,43 +4,7 @@
 #ifndef IBIG_LAST_LEVEL_H
 #define IBIG_LAST_LEVEL_H
 
-#include "grow/children.h"
-
-/* What is known of the lines that a node two levels from the end can take on one side. All its
- * children share it: a line that fails here gives them no minimal graph. */
-typedef struct {
-  Matrix matrix;
-  Word known[(1 << MAX_WIDTH) / WORD_BITS], failed[(1 << MAX_WIDTH) / WORD_BITS];
-} Memory;
-
-INLINE void memory_init(Memory *memory, const Walk *walk, const Matrix *matrix) {
-  memory->matrix = *matrix;
-  set_clear(memory->known, words_for(1 << matrix->width));
-  set_clear(memory->failed, words_for(1 << matrix->width));
-  if (!(walk->rules & RULE_LABELLING))
-    return;
-  Chains chains;
-  chains_init(&chains, matrix, &matrix->left);
-  const LineTable *table = &walk->tables[matrix->width];
-  for (int first = 0; first < table->up_to[2]; first += LANES) {
-    Lanes left;
-    FOR_EACH_BIT (lane, where(fit_labelling(&chains, matrix, load(table->line + first), &left)))
-      set_add(memory->known, table->line[first + lane]);
-  }
-}
-
-/* The line may have one entry more than the grandparent, which is then left out. */
-INLINE bool fails_for_grandparent(Walk *walk, Memory *memory, unsigned line) {
-  int own = (int)(line & full_line(&memory->matrix));
-  if (!set_has(memory->known, own)) {
-    Matrix child;
-    make_child(&memory->matrix, (unsigned)own, &child);
-    set_add(memory->known, own);
-    if (!label(walk, &child))
-      set_add(memory->failed, own);
-  }
-  return set_has(memory->failed, own);
-}
+#include "grow/memory.h"
 
 /* Most failures show as not minimal at the first line deleted. */
 static void examine_failure(Walk *walk, const Matrix *child) {
@@ -49,7 +13,7 @@ static void examine_failure(Walk *walk, const Matrix *child) {
     put_line(&smaller.ones, &child->ones, j, child->ones.line[child->count - 1]);
     smaller.count = child->count - 1;
     smaller.width = child->width;
-    if (!label(walk, &smaller))
+    if (!label(walk, &smaller, NULL))
       return;
   }
   report_if_minimal(walk->worker, child);
@@ -65,10 +29,35 @@ INLINE bool avoid_trivial(const Matrix *parent, Lanes entries, unsigned *needed,
                 first_lanes(parent->count));
 }
 
-/* `entries` is the transpose. The few parents with more lines than lanes go without the rules that
- * need it. `memory` may be NULL. */
-static void find_obstructions(Walk *walk, const Matrix *parent, const Lanes *entries,
-                              Memory *memory) {
+/* Whether the last node but one is plainly disconnected, given its last line. No last line of
+ * degree 1 or 0 can then complete it. */
+INLINE bool is_apart(const Walk *walk, const Heritage *heritage, unsigned line) {
+  return walk->rules & RULE_CONNECTED && (!line || (heritage->apart && !(line & (line - 1))));
+}
+
+/* The candidates for a square child whose last entry has degree 1. That entry outranks a line of
+ * higher degree, unless the line has it and one more, or needs it to differ from another line. */
+INLINE int list_beside_pendant(const Walk *walk, const Matrix *parent, int most, Shortlist room, const uint16_t **list) {
+  const LineTable *table = &walk->tables[parent->width];
+  unsigned last = 1U << (parent->width - 1);
+  int count = table->up_to[1];
+  store(room, load(table->line));
+  store(room + count, lane_bits | all(last));
+  count += parent->width - 1;
+  for (int j = 0; j < parent->count; j++) {
+    unsigned line = parent->ones.line[j] ^ last;
+    room[count] = (uint16_t)line;
+    count += count_bits(line & ~last) > 1 && count_bits(line) <= most;
+  }
+  store(room + count, (Lanes){0});
+  *list = room;
+  return count;
+}
+
+/* `parent` is the node or its transpose, and `entries` the other. The few parents with more lines
+ * than lanes go without the rules that need that. */
+static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *parent, const Lanes *entries, const Heritage *heritage) {
+  Memory *memory = heritage->memories[parent->colour];
   unsigned needed = 0, barred = 0, rules = walk->rules;
   if (parent->count > LANES)
     rules &= ~(unsigned)(RULE_LAST_LINE | RULE_NO_TRIVIAL);
@@ -80,9 +69,12 @@ static void find_obstructions(Walk *walk, const Matrix *parent, const Lanes *ent
   chains_init(&chains, parent, &parent->left);
   Shortlist room;
   const uint16_t *list;
-  int end = list_candidates(walk, parent, rules & RULE_LAST_LINE ? ranks.max_degree : parent->width,
-                            room, &list);
-  for (int first = rules & RULE_NO_TRIVIAL ? 1 : 0; first < end; first += LANES) {
+  int most = rules & RULE_LAST_LINE ? ranks.max_degree : parent->width;
+  bool outranked = rules & RULE_LAST_LINE && parent != node && child_is_square(parent) && most > 1 &&
+                   count_bits(node->ones.line[node->count - 1]) == 1;
+  int end = outranked ? list_beside_pendant(walk, parent, most, room, &list) : list_candidates(walk, parent, most, room, &list);
+  bool apart = is_apart(walk, heritage, node->ones.line[node->count - 1]);
+  for (int first = apart ? parent->width + 1 : rules & RULE_NO_TRIVIAL ? 1 : 0; first < end; first += LANES) {
     Lanes lines = load(list + first), left, near;
     Lanes open = first_lanes(end - first) & ~find_twins(parent, lines, &near) &
                  is_zero((lines ^ all(needed)) & all(needed | barred));
@@ -93,11 +85,11 @@ static void find_obstructions(Walk *walk, const Matrix *parent, const Lanes *ent
     for (unsigned rest = where(open); rest;) {
       unsigned line = list[first + lowest(rest)];
       rest &= rest - 1;
-      if (memory && fails_for_grandparent(walk, memory, line))
+      if (fails_for(walk, memory, line))
         continue;
       Matrix child;
       make_child(parent, line, &child);
-      if (!label(walk, &child)) {
+      if (!label(walk, &child, start_for(heritage, parent->colour))) {
         examine_failure(walk, &child);
       } else if (rules & RULE_LABELLING && rest) { /* a new labelling of the parent, too */
         chains_init(&chains, parent, &child.left);

@@ -44,7 +44,8 @@ Plan *plan_new(int max_order, KernelPath path, Error *error) {
     line_table_init(&plan->tables[width], width);
   const Matrix single_vertex = {.count = 1};
   for (int order = 1; order <= root_order(max_order) && !worker.failed; order++) {
-    Walk walk = {&worker, plan->tables, ALL_RULES, GROW_MAX_ORDER, {{0}}, &plan->roots[order]};
+    Walk walk = {&worker, plan->tables, ALL_RULES, GROW_MAX_ORDER,
+                 .collected = &plan->roots[order]};
     walk.gates[order].period = 1;
     walk_subtree(&walk, &single_vertex);
   }

@@ -53,9 +53,9 @@ INLINE void ranks_init(Ranks *ranks, const Matrix *matrix, Lanes entries) {
 
 /* For each set, the sum of the weights of its members. */
 INLINE Lanes weigh(Lanes sets, const uint16_t *weights, int count) {
-  Lanes sum = {0};
-  for (int r = 0; r < count; r++, sets >>= 1)
-    sum += all(weights[r]) & -(sets & 1);
+  Lanes sum = {0}, member = all(1);
+  for (int r = 0; r < count; r++, member += member)
+    sum += all(weights[r]) & ~is_zero(sets & member);
   return sum;
 }
 

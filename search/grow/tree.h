@@ -15,6 +15,7 @@ typedef struct {
   Labelling left; /* proves that it is an interval bigraph */
   int count;      /* of lines */
   int width;      /* entries in a line */
+  int colour;     /* of the lines. Down the tree, a vertex keeps its colour and its number. */
 } Matrix;
 
 typedef ARRAY(Matrix) MatrixList;
@@ -29,8 +30,10 @@ typedef enum {
   RULE_NO_TRIVIAL = 2, /* an obstruction has no isolated and no universal vertex */
   RULE_SIX_CYCLE = 4,  /* a line that closes an induced 6-cycle needs no test */
   RULE_LABELLING = 8,  /* a line that fits the parent's labelling needs no test */
-  RULE_INHERIT = 16,   /* a line that fails for the grandparent gives no minimal graph */
-  ALL_RULES = 31
+  RULE_INHERIT = 16,   /* a line that fails for an ancestor gives no node and no minimal graph */
+  RULE_FORCED = 32,    /* the kernel starts from the labels that the great-grandparent forces */
+  RULE_CONNECTED = 64, /* an obstruction is connected */
+  ALL_RULES = 127
 } Rule;
 
 /* All lines of one width, by increasing degree, with room to read a vector past the end. */
@@ -50,8 +53,9 @@ typedef struct {
   unsigned rules;
   int order; /* finds the obstructions of this order, and counts the census two below it */
 
-  Gate gates[GROW_MAX_ORDER + 1]; /* by order; a zeroed one lets all pass */
-  MatrixList *collected;          /* if set, the nodes that meet a gate go here instead */
+  Gate gates[GROW_MAX_ORDER + 1];    /* by order; a zeroed one lets all pass */
+  MatrixList *collected;             /* if set, the nodes that meet a gate go here instead */
+  bool (*guide)(const Matrix *node); /* if set, it decides at the gates */
 } Walk;
 
 /* Walks the subtree of a node whose order is below walk->order, on the worker's kernel path. */

@@ -10,16 +10,15 @@ typedef struct {
   Lanes entries; /* the transpose of the matrix */
   const Matrix *matrix;
   const Word *repeated; /* lines that an automorphism makes needless, or NULL */
-  Memory *memory;       /* two levels from the end, else NULL */
 } View;
 
-/* `same` and `other` are the grandparent's memories for the node's two sides, or NULL. */
-static void enter(Walk *walk, const Matrix *node, Memory *same, Memory *other);
+static void enter(Walk *walk, const Matrix *node, const Heritage *heritage);
 
 /* Enters the children that are interval bigraphs and whose new line is canonical. Next to the last
  * level a child entered twice does no harm, and costs less than asking nauty. */
-static void extend(Walk *walk, const View *view, Memory *other) {
+static void extend(Walk *walk, const View *view, const Heritage *bequest) {
   const Matrix *parent = view->matrix;
+  Memory *memory = bequest->memories[parent->colour];
   unsigned rules = walk->rules;
   bool exact = order_of(parent) + 2 < walk->order, ranked = exact || rules & RULE_LAST_LINE;
   Ranks ranks;
@@ -36,28 +35,31 @@ static void extend(Walk *walk, const View *view, Memory *other) {
     unsigned rest = where(open & ~ties.beaten), fitting = 0;
     if (rest && rules & RULE_LABELLING)
       fitting = where(fit_labelling(&chains, parent, lines, &left));
+    /* These children are disconnected, and their one side would get a line of no higher degree. */
+    if (!exact && !first && ranked && rules & RULE_CONNECTED && parent->count > parent->width)
+      rest &= bequest->apart ? ~((2U << parent->width) - 1) : ~1U;
     FOR_EACH_BIT (lane, rest) {
-      int line = list[first + lane];
-      if ((view->repeated && set_has(view->repeated, line)) ||
-          (view->memory && set_has(view->memory->failed, line)))
+      unsigned line = list[first + lane];
+      if ((view->repeated && set_has(view->repeated, (int)line)) ||
+          (memory && set_has(memory->failed, (int)line)))
         continue;
       Matrix child;
-      make_child(parent, (unsigned)line, &child);
+      make_child(parent, line, &child);
       Word tied = 0;
       if ((ties.tied_lines[lane] | ties.tied_entries[lane]) && child.count <= LANES &&
           !(tied = refine_tie(&child, ties.tied_lines[lane], ties.tied_entries[lane])))
         continue;
-      bool interval = fitting >> lane & 1;
-      if (interval)
+      if (fitting >> lane & 1)
         put_line(&child.left, &chains.left, parent->count, left[lane]);
-      else
-        interval = label(walk, &child);
-      if (view->memory)
-        set_add(view->memory->known, line);
-      if (view->memory && !interval)
-        set_add(view->memory->failed, line);
-      if (interval && (!exact || !(tied & (tied - 1)) || wins_tie(&child, tied)))
-        enter(walk, &child, view->memory, other);
+      else if (!label_child(walk, memory, &child, start_for(bequest, parent->colour)))
+        continue;
+      if (memory)
+        remember(memory, line, false);
+      if (exact && child.count > LANES) /* its ties have not been broken */
+        walk->worker->failed = !failure(
+            &walk->worker->error, "internal error: an inner node has more than %d lines", LANES);
+      if (!exact || !(tied & (tied - 1)) || wins_tie(&child, tied))
+        enter(walk, &child, bequest);
     }
   }
 }
@@ -75,6 +77,8 @@ INLINE bool is_connected(const Matrix *matrix) {
 
 static bool passes_gate(Walk *walk, const Matrix *node) {
   Gate *gate = &walk->gates[order_of(node)];
+  if (walk->guide)
+    return walk->guide(node);
   if (!walk->collected) {
     gate->wait = (gate->wait ? gate->wait : gate->period) - 1;
     return gate->wait == gate->period - 1;
@@ -84,33 +88,47 @@ static bool passes_gate(Walk *walk, const Matrix *node) {
   return false;
 }
 
-/* A line may join the shorter side too, if that side is then at least as long as the other. */
-static void enter(Walk *walk, const Matrix *node, Memory *same, Memory *other) {
+/* A line may join the shorter side too, if that side is then at least as long as the other. Returns
+ * the number of sides. */
+INLINE int make_views(const Matrix *node, Matrix *turned, View views[2]) {
+  views[0] =
+      (View){transpose(node->ones.line, node->count < LANES ? node->count : LANES), node, NULL};
+  if (node->count > node->width + 1)
+    return 1;
+  views[1] = (View){load(node->ones.line) & first_lanes(node->count), turned, NULL};
+  *turned = (Matrix){.count = node->width, .width = node->count, .colour = !node->colour};
+  store(turned->ones.line, views[0].entries);
+  store(turned->left.line, transpose(node->left.line, node->count));
+  return 2;
+}
+
+static void branch(Walk *walk, const Matrix *node, const Heritage *heritage) {
   int to_go = walk->order - order_of(node);
-  if (walk->gates[order_of(node)].period && !passes_gate(walk, node))
-    return;
-  walk->worker->counts.of[COUNT_GRAPHS]++;
   Matrix turned;
-  View views[] = {
-      {transpose(node->ones.line, node->count < LANES ? node->count : LANES), node, NULL, NULL},
-      {load(node->ones.line) & first_lanes(node->count), &turned, NULL, NULL}};
-  int sides = node->count <= node->width + 1 ? 2 : 1;
-  if (sides == 2) {
-    turned = (Matrix){.count = node->width, .width = node->count};
-    store(turned.ones.line, views[0].entries);
-    store(turned.left.line, transpose(node->left.line, node->count));
-  }
+  View views[2];
+  int sides = make_views(node, &turned, views);
   Orbits orbits;
   Memory memories[2];
-  if (to_go == 1) {
-    for (int i = 0; i < sides; i++)
-      find_obstructions(walk, views[i].matrix, &views[i].entries, i ? other : same);
-    return;
+  Forced forced[2];
+  Heritage bequest = {.forced = heritage->forced};
+  if (to_go == 3 && walk->rules & RULE_FORCED) {
+    memset(forced, 0, sizeof forced);
+    for (int i = 0; i < sides; i++) {
+      const Matrix *matrix = views[i].matrix;
+      kernel_force(walk->worker->path, &matrix->ones, matrix->count, full_line(matrix),
+                   &forced[matrix->colour]);
+    }
+    bequest.forced = forced;
+  }
+  for (int i = 0; i < sides && to_go <= 3 && walk->rules & RULE_INHERIT; i++) {
+    int colour = views[i].matrix->colour;
+    memory_init(bequest.memories[colour] = &memories[i], views[i].matrix,
+                heritage->memories[colour], start_for(&bequest, colour));
   }
   if (to_go == 2) {
-    walk->worker->counts.of[COUNT_CENSUS] += is_connected(node);
-    for (int i = 0; i < sides && walk->rules & RULE_INHERIT; i++)
-      memory_init(views[i].memory = &memories[i], walk, views[i].matrix);
+    bool connected = is_connected(node);
+    walk->worker->counts.of[COUNT_CENSUS] += connected;
+    bequest.apart = !connected && walk->rules & RULE_CONNECTED;
   } else if (stop_requested() || walk->worker->failed) {
     return;
   } else if (!is_plainly_rigid(node, views[0].entries)) {
@@ -120,7 +138,21 @@ static void enter(Walk *walk, const Matrix *node, Memory *same, Memory *other) {
     sides -= orbits.swaps_sides;
   }
   for (int i = 0; i < sides; i++)
-    extend(walk, &views[i], views[!i].memory);
+    extend(walk, &views[i], &bequest);
+}
+
+static void enter(Walk *walk, const Matrix *node, const Heritage *heritage) {
+  if (walk->gates[order_of(node)].period && !passes_gate(walk, node))
+    return;
+  walk->worker->counts.of[COUNT_GRAPHS]++;
+  if (order_of(node) + 1 < walk->order) {
+    branch(walk, node, heritage);
+    return;
+  }
+  Matrix turned;
+  View views[2];
+  for (int i = 0, sides = make_views(node, &turned, views); i < sides; i++)
+    find_obstructions(walk, node, views[i].matrix, &views[i].entries, heritage);
 }
 
 #endif

@@ -15,7 +15,7 @@
 #include "grow/walk.h"
 
 void walk_avx2(Walk *walk, const Matrix *root) {
-  enter(walk, root, NULL, NULL);
+  enter(walk, root, &(Heritage){0});
 }
 
 #ifdef __clang__

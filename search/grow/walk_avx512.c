@@ -16,7 +16,7 @@
 #include "grow/walk.h"
 
 void walk_avx512(Walk *walk, const Matrix *root) {
-  enter(walk, root, NULL, NULL);
+  enter(walk, root, &(Heritage){0});
 }
 
 #ifdef __clang__

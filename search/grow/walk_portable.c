@@ -4,5 +4,5 @@
 #include "grow/walk.h"
 
 void walk_portable(Walk *walk, const Matrix *root) {
-  enter(walk, root, NULL, NULL);
+  enter(walk, root, &(Heritage){0});
 }

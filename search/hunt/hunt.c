@@ -6,6 +6,7 @@
 #include "graph/canonical.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
+#include "hunt/conflicts.h"
 #include "hunt/start.h"
 #include "system/process.h"
 
@@ -15,11 +16,12 @@ enum { NUMBERING = 1, ROUND_UNITS = 32, HITS_THAT_MATTER = 3 };
 typedef ARRAY(const char *) Strings;
 
 typedef struct {
-  unsigned long seed;
+  const HuntPlan *plan;
   int max_order;
-  Finds known; /* as the round began, with their hits */
-  Strings parents[HUNT_MAX_ORDER + 1];
-  Word orders; /* those that have a parent */
+  Finds known;   /* as the round began, with their hits */
+  Finds *recent; /* what the round has reported so far */
+  Strings parents[HUNT_MAX_ORDER + 1], newcomers[HUNT_MAX_ORDER + 1]; /* the parents are sorted */
+  Word orders;                                                        /* those that have a parent */
 } Hunt;
 
 /* Early rounds are short, so that finds soon become parents. */
@@ -32,30 +34,50 @@ static long units(const void *data, int round) {
   return ROUND_UNITS;
 }
 
+/* The stage of a record is that of the canonical labelling. */
+static bool is_wanted(const Hunt *hunt, Worker *worker, const char *canonical) {
+  SmallRows rows;
+  Graph graph;
+  Verdict stage = IS_INTERVAL;
+  if (hunt->plan->stage && graph6_decode_small(canonical, strlen(canonical), rows, &graph) &&
+      graph_colour(&graph))
+    worker->failed |= !paper_claim(&worker->paper, &graph, &stage, &worker->error);
+  return stage == hunt->plan->stage;
+}
+
 /* The estimate of the unseen needs to know only whether a graph was hit once, twice or more. */
 static void note_find(const Hunt *hunt, Worker *worker, const Graph *graph) {
   char *text = canonical_graph6(graph, NULL);
   const Find *known = text ? finds_lookup(&hunt->known, text) : NULL;
-  if (!text || (known && known->hits < HITS_THAT_MATTER && !finds_add(&worker->finds, text, 0)))
+  if (!text)
     worker->failed = !out_of_memory(&worker->error);
-  else if (!known && !finds_lookup(&worker->finds, text))
-    report_obstruction(worker, graph);
+  else if ((!known || known->hits < HITS_THAT_MATTER) && !finds_lookup(&worker->finds, text) &&
+           is_wanted(hunt, worker, text)) {
+    if (!known)
+      confirm_obstruction(worker, graph);
+    if (!worker->failed && !finds_add(&worker->finds, text, 0))
+      worker->failed = !out_of_memory(&worker->error);
+  }
   free(text);
 }
 
-/* The order of the parent is drawn first, the larger of two, so that no order crowds out the rest.
- */
+/* The order is drawn first, so that none crowds out the rest: the larger of two, or in a hunt for
+ * one stage the smaller. Its large parents are still needed, to get from one cluster to another. */
+static const char *draw_parent(const Hunt *hunt, gsl_rng *random) {
+  int order = random_bit(random, hunt->orders), second = random_bit(random, hunt->orders);
+  const Strings *parents = &hunt->parents[(order > second) == !hunt->plan->stage ? order : second];
+  return parents->at[random_below(random, (int)parents->count)];
+}
+
 static void work(const void *data, Worker *worker, int round, long unit) {
   const Hunt *hunt = data;
-  gsl_rng *random = random_new(hunt->seed, (uint64_t)round * ROUND_UNITS + (uint64_t)unit);
+  gsl_rng *random = random_new(hunt->plan->seed, (uint64_t)round * ROUND_UNITS + (uint64_t)unit);
   if (!random)
     worker->failed = !out_of_memory(&worker->error);
   SmallRows parent_rows, rows;
   Graph parent, result;
   for (long move = 0; move < unit_moves(round) && !worker->failed && !stop_requested(); move++) {
-    int order = random_bit(random, hunt->orders), second = random_bit(random, hunt->orders);
-    const Strings *parents = &hunt->parents[order > second ? order : second];
-    const char *text = parents->at[random_below(random, (int)parents->count)];
+    const char *text = draw_parent(hunt, random);
     graph6_decode_small(text, strlen(text), parent_rows, &parent);
     graph_colour(&parent);
     worker->counts.of[COUNT_GRAPHS]++;
@@ -63,53 +85,83 @@ static void work(const void *data, Worker *worker, int round, long unit) {
       note_find(hunt, worker, &result);
   }
   gsl_rng_free(random);
+#pragma omp critical(recent)
+  for (size_t i = 0; i < worker->finds.list.count; i++)
+    if (!finds_add(hunt->recent, worker->finds.list.at[i].graph6, 0))
+      worker->failed = !out_of_memory(&worker->error);
 }
 
 static bool learn(Hunt *hunt, const Find *find, int hits) {
+  size_t before = hunt->known.list.count;
   Find *own = finds_add(&hunt->known, find->graph6, 0);
   if (own && hits > own->hits)
     own->hits = hits;
-  return own != NULL;
+  return own &&
+         (hunt->known.list.count == before || own->order < HUNT_MIN_ORDER ||
+          own->order > HUNT_MAX_ORDER || array_push(&hunt->newcomers[own->order], own->graph6));
 }
 
-static bool list_parents(Hunt *hunt) {
-  finds_sort(&hunt->known);
-  for (int order = 0; order <= HUNT_MAX_ORDER; order++)
-    hunt->parents[order].count = 0;
-  for (size_t i = 0; i < hunt->known.list.count; i++) {
-    const Find *find = &hunt->known.list.at[i];
-    if (find->order < HUNT_MIN_ORDER || find->order > HUNT_MAX_ORDER)
-      continue;
-    if (!array_push(&hunt->parents[find->order], find->graph6))
-      return false;
-    hunt->orders |= bit(find->order);
+static int compare_strings(const void *a, const void *b) {
+  return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static bool admit(Strings *parents, Strings *newcomers) {
+  size_t old = parents->count, left = newcomers->count;
+  if (!array_reserve(parents, old + left))
+    return false;
+  qsort(newcomers->at, left, sizeof *newcomers->at, compare_strings);
+  for (parents->count += left, newcomers->count = 0; left;) {
+    size_t place = old + left - 1;
+    parents->at[place] = old && strcmp(parents->at[old - 1], newcomers->at[left - 1]) > 0
+                             ? parents->at[--old]
+                             : newcomers->at[--left];
   }
   return true;
 }
 
-/* A round that was cut short has finds in the ledger, which its other units must not see. */
-static bool prepare_round(Hunt *hunt, const Ledger *ledger, int round) {
-  for (size_t i = 0; i < ledger->finds.list.count; i++) {
-    const Find *find = &ledger->finds.list.at[i];
-    if (find->pass < round && !learn(hunt, find, find->hits))
+/* A round that was cut short has finds in the ledger, which its other units must not see. Once that
+ * round is over, only the `recent` finds can be news. */
+static bool prepare_round(Hunt *hunt, const Ledger *ledger, int round, bool all) {
+  const Finds *news = all ? &ledger->finds : hunt->recent;
+  for (size_t i = 0; i < news->list.count; i++) {
+    const Find *find =
+        all ? &news->list.at[i] : finds_lookup(&ledger->finds, news->list.at[i].graph6);
+    if (find && find->pass < round && !learn(hunt, find, find->hits))
       return false;
   }
-  return list_parents(hunt);
+  finds_free(hunt->recent);
+  for (int order = 0; order <= HUNT_MAX_ORDER; order++)
+    if (hunt->newcomers[order].count) {
+      if (!admit(&hunt->parents[order], &hunt->newcomers[order]))
+        return false;
+      hunt->orders |= bit(order);
+    }
+  return true;
 }
 
-/* A graph with a self-coupled component is no parent, as no move leads anywhere from it. */
+/* A graph with a self-coupled component is no parent, as no move leads anywhere from it. Nor is one
+ * of another stage than is wanted, unless there are no others. */
 static bool learn_start(Hunt *hunt, const Start *start, Error *error) {
   Worker worker = {0};
   bool done = true;
-  for (size_t i = 0; i < start->graphs.list.count && done; i++) {
-    const Find *find = &start->graphs.list.at[i];
-    SmallRows rows;
-    Graph graph;
-    if (find->order <= hunt->max_order &&
-        graph6_decode_small(find->graph6, strlen(find->graph6), rows, &graph) &&
-        graph_colour(&graph) && !is_self_coupled(&worker, &graph))
-      done = learn(hunt, find, 0);
-    done = (done && !worker.failed) || out_of_memory(error);
+  for (int any = 0; any < 2 && !hunt->known.list.count; any++) {
+    if (any)
+      fprintf(
+          stderr,
+          "ibig: warning: no graph to start from is of the stage %s, so this hunt may find none\n",
+          stage_name(hunt->plan->stage));
+    for (size_t i = 0; i < start->graphs.list.count && done; i++) {
+      const Find *find = &start->graphs.list.at[i];
+      SmallRows rows;
+      Graph graph;
+      Conflicts conflicts;
+      if (find->order <= hunt->max_order &&
+          graph6_decode_small(find->graph6, strlen(find->graph6), rows, &graph) &&
+          graph_colour(&graph) && conflicts_init(&conflicts, &graph) &&
+          (any || is_wanted(hunt, &worker, find->graph6)))
+        done = learn(hunt, find, 0);
+      done = (done && !worker.failed) || out_of_memory(error);
+    }
   }
   worker_free(&worker);
   return done;
@@ -118,18 +170,22 @@ static bool learn_start(Hunt *hunt, const Start *start, Error *error) {
 static void run_rounds(Run *run, Hunt *hunt, const HuntPlan *plan) {
   const Ledger *ledger = &run->folder.ledger;
   long moves_left = plan->moves;
+  bool calm = false; /* the last round was all done in this start */
   if (!plan->moves)
     run->deadline = wall_seconds() + plan->seconds;
   for (int round = 1; round <= MAX_PASSES && (!plan->moves || moves_left > 0); round++) {
     long limit = plan->moves ? (moves_left - 1) / unit_moves(round) + 1 : ROUND_UNITS;
     moves_left -= ROUND_UNITS * unit_moves(round);
-    if (is_whole(ledger_pass(ledger, round)))
+    if (is_whole(ledger_pass(ledger, round))) {
+      calm = false;
       continue;
-    if (!prepare_round(hunt, ledger, round)) {
+    }
+    if (!prepare_round(hunt, ledger, round, !calm)) {
       run->failed = !out_of_memory(&run->error);
       return;
     }
-    if (!run_passes(run, &(Engine){hunt, units, work}, round, round, limit))
+    calm = !ledger_pass(ledger, round).done;
+    if (!run_passes(run, &(Engine){hunt, units, work, NULL}, round, round, limit))
       return;
   }
 }
@@ -137,7 +193,11 @@ static void run_rounds(Run *run, Hunt *hunt, const HuntPlan *plan) {
 bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
   if (request->max_order < HUNT_MIN_ORDER || request->max_order > HUNT_MAX_ORDER)
     return reject(error, "a hunt supports orders from %d to %d", HUNT_MIN_ORDER, HUNT_MAX_ORDER);
-  Hunt state = {.seed = plan->seed, .max_order = request->max_order};
+  if (plan->stage == AT_SELF_COUPLED)
+    return reject(
+        error, "a hunt avoids the stage self-coupled; ibig make trotter-moore writes its graphs");
+  Finds recent = {0};
+  Hunt state = {plan, request->max_order, .recent = &recent};
   Start start = {0};
   bool done =
       start_gather(&start, request, plan->from, error) && learn_start(&state, &start, error);
@@ -147,6 +207,8 @@ bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
     json_put(&settings, "max_order", json_integer(request->max_order));
     json_put(&settings, "seed", json_integer((json_int_t)plan->seed));
     json_put(&settings, "from", json_hash(start.fingerprint));
+    if (plan->stage)
+      json_put(&settings, "stage", json_string(stage_name(plan->stage)));
     Run run;
     if (run_begin(&run, request, settings, NULL) &&
         !(run.failed = plan->from && !start_keep(&start, request->out, &run.error))) {
@@ -157,7 +219,10 @@ bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
   }
   finds_free(&start.graphs);
   finds_free(&state.known);
-  for (int order = 0; order <= HUNT_MAX_ORDER; order++)
+  for (int order = 0; order <= HUNT_MAX_ORDER; order++) {
     free(state.parents[order].at);
+    free(state.newcomers[order].at);
+  }
+  finds_free(&recent);
   return done;
 }

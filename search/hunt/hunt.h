@@ -10,7 +10,8 @@ typedef struct {
   unsigned long seed;
   long moves;       /* in all, rounded up to whole units; 0 to go by the clock */
   double seconds;   /* for this start */
-  const char *from; /* a result folder to start from, or NULL */
+  const char *from; /* a result folder or a file to start from, or NULL */
+  Verdict stage;    /* the only one to keep, or IS_INTERVAL for all */
 } HuntPlan;
 
 bool hunt(const Request *request, const HuntPlan *plan, Error *error);

@@ -4,20 +4,12 @@
  * deleting the parent's vertices first brings those out. */
 #include "hunt/move.h"
 
-#include "graph/structure.h"
+#include "hunt/conflicts.h"
 
 enum { FEWEST_ADDED = 3, MOST_ADDED = 5, TRIES = 100 };
 
 static Word side_of(const Graph *graph, int v) {
   return (side(graph, v) ? *second_side(graph) : ~*second_side(graph)) & first_bits(graph->order);
-}
-
-bool is_self_coupled(Worker *worker, const Graph *graph) {
-  if (small_has_long_cycle(graph))
-    return true;
-  if (!pairs_bind(&worker->paper.pairs, graph))
-    worker->failed = !out_of_memory(&worker->error);
-  return worker->failed || !stages_one_word.find_components(&worker->paper.pairs);
 }
 
 /* The neighbours of a new vertex on the side of `model`. */
@@ -42,7 +34,7 @@ static Word vary(gsl_rng *random, const Graph *graph, int model) {
   return around ^ bit(random_bit(random, others));
 }
 
-static void try_new_vertex(Worker *worker, gsl_rng *random, Graph *graph) {
+static void try_new_vertex(Conflicts *conflicts, gsl_rng *random, Graph *graph) {
   int v = graph->order, model = random_below(random, v);
   Word around = vary(random, graph, model), second = *second_side(graph);
   for (int u = 0; u < v; u++)
@@ -52,17 +44,11 @@ static void try_new_vertex(Worker *worker, gsl_rng *random, Graph *graph) {
   graph->rows[graph->order++] = 0;
   FOR_EACH_BIT (u, around)
     add_edge(graph, u, v);
-  if (!is_self_coupled(worker, graph))
+  if (conflicts_add(conflicts, graph))
     return;
   FOR_EACH_BIT (u, around)
     flip_edge(graph, u, v);
   graph->rows[--graph->order] = second;
-}
-
-static bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
-  SmallRows rows;
-  Graph subgraph = graph_small_subgraph(graph, kept, rows);
-  return is_interval(worker, &subgraph);
 }
 
 /* Deletes what it can of `untried` from a graph that is not an interval bigraph. */
@@ -83,8 +69,10 @@ bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows r
   set_copy(larger, parent->rows, parent->order + 1);
   int wanted = parent->order + FEWEST_ADDED + random_below(random, MOST_ADDED - FEWEST_ADDED + 1);
   wanted = wanted < WORD_BITS ? wanted : WORD_BITS;
+  Conflicts conflicts;
+  conflicts_init(&conflicts, &graph);
   for (int tries = 0; tries < TRIES && graph.order < wanted; tries++)
-    try_new_vertex(worker, random, &graph);
+    try_new_vertex(&conflicts, random, &graph);
   Word old = first_bits(parent->order), all = first_bits(graph.order);
   Word kept = shrink(worker, random, &graph, all, old);
   if (kept == all) /* the parent is all that it holds */

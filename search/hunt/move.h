@@ -5,11 +5,8 @@
 #include "hunt/hunt.h"
 #include "make/random.h"
 
-/* Whether the pair digraph of a coloured graph has a self-coupled component. */
-bool is_self_coupled(Worker *worker, const Graph *graph);
-
-/* `parent` is a coloured obstruction without one. True if the move ends in an obstruction, which is
- * then left in `result` and `rows`. */
+/* `parent` is a coloured obstruction without a self-coupled component. True if the move ends in an
+ * obstruction, which is then left in `result` and `rows`. */
 bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows, Graph *result);
 
 #endif

@@ -20,6 +20,11 @@ Path path_in(const char *folder, const char *name) {
   return join(folder, length && folder[length - 1] == '/' ? "" : "/", name);
 }
 
+bool same_folder(const char *first, const char *second) {
+  struct stat a, b;
+  return !stat(first, &a) && !stat(second, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
 bool cannot(const char *verb, const char *path, Error *error) {
   return failure(error, "cannot %s %s: %s", verb, path, strerror(errno));
 }

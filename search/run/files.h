@@ -15,6 +15,8 @@ typedef struct {
 /* Empty, and so of no use to any call, if it would be too long. */
 Path path_in(const char *folder, const char *name);
 
+bool same_folder(const char *first, const char *second);
+
 /* For reading. A pipe or a device in a file's place would never end, and is refused. */
 FILE *open_regular(const char *path);
 const char *open_fault(void); /* why it has just failed */

@@ -3,7 +3,6 @@
 #include "base/hash.h"
 #include "system/process.h"
 
-#include <sys/stat.h>
 #include <unistd.h>
 
 typedef struct {
@@ -49,11 +48,6 @@ static bool transfer_piece(Folder *target, const char *path, const Ledger *piece
     done = done && (!is_new || folder_start(target, json_incref(start), error));
   }
   return done;
-}
-
-static bool same_folder(const char *first, const char *second) {
-  struct stat a, b;
-  return !stat(first, &a) && !stat(second, &b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
 typedef struct {

@@ -64,7 +64,7 @@ void progress_begin(Progress *progress, const Ledger *ledger) {
   *progress = (Progress){now, now + (terminal ? 0.3 : 2), ledger_total(ledger), terminal, false};
 }
 
-void progress_update(Progress *progress, const Ledger *ledger, double now) {
+void progress_update(Progress *progress, const Ledger *ledger, bool timed, double now) {
   if (now < progress->next_line)
     return;
   double elapsed = now - progress->began;
@@ -75,7 +75,7 @@ void progress_update(Progress *progress, const Ledger *ledger, double now) {
       1e-6 * (double)(total.of[COUNT_MICROSECONDS] - progress->at_start.of[COUNT_MICROSECONDS]);
   Forecast ahead = forecast(ledger);
   char share[64], left[64] = "";
-  if (ahead.cpu_left < 0 || ahead.finished) {
+  if (timed || ahead.cpu_left < 0 || ahead.finished) {
     snprintf(share, sizeof share, "%s so far", duration_phrase(elapsed).text);
   } else {
     snprintf(share, sizeof share, "order %d, %.1f%% done", ahead.order, 100 * share_done(ahead));

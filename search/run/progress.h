@@ -35,7 +35,7 @@ typedef struct {
 
 /* On standard error: one line that is rewritten on a terminal, and a line now and then in a log. */
 void progress_begin(Progress *progress, const Ledger *ledger);
-void progress_update(Progress *progress, const Ledger *ledger, double now);
+void progress_update(Progress *progress, const Ledger *ledger, bool timed, double now);
 void progress_end(Progress *progress);
 
 #endif

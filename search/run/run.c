@@ -108,13 +108,15 @@ void unit_end(Run *run, Worker *worker, Entry entry) {
       run_fail(run, &worker->error);
     } else {
       double now = wall_seconds();
-      progress_update(&run->progress, &run->folder.ledger, now);
-      if (run->deadline > 0 && now > run->deadline)
-        request_stop();
-      else if (now > run->next_publication)
+      progress_update(&run->progress, &run->folder.ledger, run->deadline > 0, now);
+      if (now > run->next_publication)
         publish_now(run, NULL);
     }
   }
+}
+
+static bool goes_on(const Run *run) {
+  return !stop_requested() && (run->deadline == 0 || wall_seconds() < run->deadline);
 }
 
 typedef struct {
@@ -128,7 +130,7 @@ static bool take_unit(Run *run, const Engine *engine, Cursor *cursor, int last, 
                       Entry *entry) {
   const long long scatter = 2654435761;
   Shard shard = run->request->shard;
-  while (!stop_requested()) {
+  while (goes_on(run)) {
     long share = shard_size(shard, cursor->units);
     if (cursor->taken >= share) {
       if (cursor->pass == last)
@@ -142,7 +144,9 @@ static bool take_unit(Run *run, const Engine *engine, Cursor *cursor, int last, 
       }
       continue;
     }
-    long unit = (long)(cursor->taken++ * scatter % share) * shard.count + shard.index;
+    long unit = engine->sequence
+                    ? engine->sequence[cursor->taken++]
+                    : (long)(cursor->taken++ * scatter % share) * shard.count + shard.index;
     *entry = (Entry){ENTRY_UNIT, cursor->pass, unit, cursor->units, 0, {{0}}};
     if (unit < limit && !ledger_has(&run->folder.ledger, entry))
       return true;
@@ -164,7 +168,7 @@ bool run_passes(Run *run, const Engine *engine, int first, int last, long limit)
     engine->work(engine->data, worker, entry.pass, entry.unit);
     unit_end(run, worker, entry);
   }
-  return !stop_requested();
+  return goes_on(run);
 }
 
 void run_reached_end(Run *run, json_t *fields) {
@@ -186,7 +190,7 @@ bool run_finish(Run *run, Error *error) {
   if (!run->failed && !caught_signal()) {
     if (ledger_is_search(&run->folder.ledger) && !folder_compact(&run->folder, &last))
       run_fail(run, &last);
-    else
+    else if (!run->request->quiet)
       summary_print(&summary, &run->folder, stdout);
   }
   for (int i = 0; run->workers && i < run->request->threads; i++)

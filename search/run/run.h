@@ -14,6 +14,7 @@ typedef struct {
   Recognizer recognizer;
   KernelPath path;
   bool graphs_only;    /* leave out the records */
+  bool quiet;          /* print no summary */
   const char *command; /* as a shell would need it */
 } Request;
 
@@ -23,6 +24,7 @@ typedef struct {
   long (*units)(const void *data, int pass);
   /* Runs in many threads at once. It may return early once a stop is requested. */
   void (*work)(const void *data, Worker *worker, int pass, long unit);
+  const int *sequence; /* the order in which to take the units of one pass, or NULL */
 } Engine;
 
 typedef struct {
@@ -31,7 +33,7 @@ typedef struct {
   Worker *workers; /* one a thread */
   Progress progress;
   double next_publication;
-  double deadline; /* on the wall clock, or 0 */
+  double deadline; /* on the wall clock, or 0. No unit begins after it. */
   bool failed;
   Error error;
 } Run;

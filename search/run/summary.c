@@ -1,9 +1,13 @@
 /* The table that a run ends with. */
 #include "run/publish.h"
 
+#include "run/audits.h"
+
+#include <math.h>
 #include <unistd.h>
 
-static void print_row(const Ledger *ledger, int order, SummaryRow row, Verdict last, FILE *out) {
+static void print_row(const Ledger *ledger, const json_t *audits, int order, SummaryRow row,
+                      Verdict last, FILE *out) {
   fprintf(out, "%5d", order);
   for (Verdict stage = AT_SELF_COUPLED; stage <= last; stage++)
     if (row.at[IS_INTERVAL])
@@ -13,6 +17,8 @@ static void print_row(const Ledger *ledger, int order, SummaryRow row, Verdict l
   fprintf(out, " %9ld", row.total);
   if (ledger_census(ledger, order) >= 0)
     fprintf(out, " %13lld", ledger_census(ledger, order));
+  else if (order > ledger_complete_through(ledger) && audited_bound(audits, order) >= 0)
+    fprintf(out, " audit: <%4.0f%%", ceil(100 * audited_bound(audits, order)));
   else if (unseen_estimate(ledger, order) >= 0)
     fprintf(out, " %13.0f", unseen_estimate(ledger, order));
   else if (order > ledger_complete_through(ledger))
@@ -32,13 +38,15 @@ void summary_print(const Summary *summary, const Folder *folder, FILE *out) {
     fprintf(out, " %13s", stage_name(stage));
   fprintf(out, " %9s %13s\n", "total", hunt ? "est. unseen" : complete ? "census" : "");
   bool begun = false;
+  json_t *audits = audits_read(folder->path);
   for (int order = 1; order <= complete || (size_t)order < summary->rows.count; order++) {
     SummaryRow row =
         (size_t)order < summary->rows.count ? summary->rows.at[order] : (SummaryRow){{0}, 0};
     if (row.total || (begun && order <= complete))
-      print_row(ledger, order, row, last, out);
+      print_row(ledger, audits, order, row, last, out);
     begun |= row.total > 0;
   }
+  json_decref(audits);
   Shard shard = ledger_shard(ledger);
   size_t count = ledger->finds.list.count;
   fprintf(out, "\n%zu obstruction%s in %s of CPU time. ", count, count == 1 ? "" : "s",

@@ -42,6 +42,17 @@ bool is_interval(Worker *worker, const Graph *graph) {
   return answer == KERNEL_YES;
 }
 
+bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
+  KernelAnswer answer = worker->recognizer == BY_KERNEL
+                            ? kernel_decide_on(worker->path, graph, kept)
+                            : KERNEL_GAVE_UP;
+  if (answer != KERNEL_GAVE_UP)
+    return answer == KERNEL_YES;
+  SmallRows rows;
+  Graph subgraph = graph_small_subgraph(graph, kept, rows);
+  return is_interval(worker, &subgraph);
+}
+
 static bool all_deletions(Worker *worker, const Graph *graph,
                           bool (*test)(Worker *, const Graph *)) {
   for (int v = 0; v < graph->order; v++) {
@@ -64,9 +75,13 @@ void add_find(Worker *worker, const Graph *graph) {
   free(text);
 }
 
-void report_obstruction(Worker *worker, const Graph *graph) {
+void confirm_obstruction(Worker *worker, const Graph *graph) {
   if (paper_says_interval(worker, graph) || !all_deletions(worker, graph, paper_says_interval))
     disagree(worker, graph);
+}
+
+void report_obstruction(Worker *worker, const Graph *graph) {
+  confirm_obstruction(worker, graph);
   if (!worker->failed)
     add_find(worker, graph);
 }

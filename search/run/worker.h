@@ -21,13 +21,17 @@ typedef struct {
 
 void worker_free(Worker *worker);
 
-/* All three take a coloured graph that fits a word. */
+/* These take a coloured graph that fits a word. */
 bool is_interval(Worker *worker, const Graph *graph);
+bool is_interval_on(Worker *worker, const Graph *graph, Word kept);
 
 /* Whether every vertex-deleted subgraph is an interval bigraph. */
 bool deletions_are_interval(Worker *worker, const Graph *graph);
 
-/* Adds an obstruction to the finds, once the paper's recognizer agrees that it is one. */
+/* Fails unless the paper's recognizer agrees that it is one. */
+void confirm_obstruction(Worker *worker, const Graph *graph);
+
+/* Confirms it, and adds it to the finds. */
 void report_obstruction(Worker *worker, const Graph *graph);
 
 /* Adds any graph to the finds, in canonical labelling. */

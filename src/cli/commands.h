@@ -6,12 +6,12 @@
 
 typedef bool CommandFunction(const Options *options, Error *error);
 
-CommandFunction command_search, command_hunt, command_merge; /* runs.c */
-CommandFunction command_status;                              /* status.c */
-CommandFunction command_check, command_draw;                 /* check.c */
-CommandFunction command_classify;                            /* classify.c */
-CommandFunction command_make;                                /* make.c */
-CommandFunction command_report, command_relatives;           /* report.c */
+CommandFunction command_search, command_hunt, command_audit, command_merge; /* runs.c */
+CommandFunction command_status;                                             /* status.c */
+CommandFunction command_check, command_draw;                                /* check.c */
+CommandFunction command_classify;                                           /* classify.c */
+CommandFunction command_make;                                               /* make.c */
+CommandFunction command_report, command_relatives;                          /* report.c */
 
 int thread_count(const Options *options);
 

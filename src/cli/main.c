@@ -30,6 +30,11 @@ static const Command commands[] = {
      "Adds vertices to known obstructions, and shrinks the results to other ones. N is 12 to 60.\n"
      "With --moves and a seed the result does not depend on the threads. It is never complete.",
      "ibig hunt --max-order 20 --seconds 5 --out runs/hunt", command_hunt},
+    {"audit", "DIR --order N --out SAMPLE [--seconds S] [options]", "bound what a hunt has missed",
+     "Searches random units of order N exhaustively, and tells which of their finds DIR lacks, "
+     "with a\n"
+     "bound on the share that it lacks in all. SAMPLE resumes, and counts towards a whole search.",
+     "ibig audit runs/hunt --order 18 --seconds 5 --out runs/sample", command_audit},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
      "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
      "A graph may have up to 20000 vertices. Standard error tells how a file was read.",

@@ -14,7 +14,13 @@ TARGET static inline Matrix broadcast(const Spilled *spilled, int p) {
   return _mm256_set1_epi16((short)spilled->line[p]);
 }
 
-TARGET static inline bool propagate(Matrix ones, Matrix zeros, int count, State *state) {
+/* Lines of at most 15 entries are positive numbers, and one instruction less does. */
+TARGET static inline Matrix select_lines(bool narrow, Matrix a, Matrix b, Matrix value) {
+  return narrow ? _mm256_sign_epi16(value, a & b) : where_meeting(a, b, value);
+}
+
+TARGET static inline __attribute__((always_inline)) bool
+run_rounds(bool narrow, Matrix ones, Matrix zeros, int count, State *state) {
   for (;;) {
     Matrix left = state->left, right = state->right;
     Matrix not_left = ones | right, not_right = ones | left;
@@ -25,10 +31,10 @@ TARGET static inline bool propagate(Matrix ones, Matrix zeros, int count, State 
     for (int p = 0; p < count; p++) {
       Matrix p_left = broadcast(&lefts, p), p_not_left = broadcast(&not_lefts, p);
       Matrix p_right = broadcast(&rights, p), p_not_right = broadcast(&not_rights, p);
-      new_left |=
-          where_meeting(left, p_not_left, p_left) | where_meeting(p_right, not_right, p_not_right);
-      new_right |=
-          where_meeting(right, p_not_right, p_right) | where_meeting(p_left, not_left, p_not_left);
+      new_left |= select_lines(narrow, left, p_not_left, p_left) |
+                  select_lines(narrow, p_right, not_right, p_not_right);
+      new_right |= select_lines(narrow, right, p_not_right, p_right) |
+                   select_lines(narrow, p_left, not_left, p_not_left);
     }
     *state = (State){new_left & zeros, new_right & zeros};
     if (!is_empty(state->left & state->right))
@@ -38,8 +44,14 @@ TARGET static inline bool propagate(Matrix ones, Matrix zeros, int count, State 
   }
 }
 
+TARGET static inline bool propagate(Matrix ones, Matrix zeros, int count, State *state) {
+  return _mm256_testz_si256(ones | zeros, _mm256_set1_epi16(INT16_MIN))
+             ? run_rounds(true, ones, zeros, count, state)
+             : run_rounds(false, ones, zeros, count, state);
+}
+
 TARGET KernelAnswer label_avx2(const uint16_t *ones, int count, unsigned full, long patience,
-                               uint16_t *left) {
-  return label_in_vectors(ones, count, full, patience, left);
+                               const Forced *start, Forced *forced, uint16_t *left) {
+  return label_in_vectors(ones, count, full, patience, start, forced, left);
 }
 #endif

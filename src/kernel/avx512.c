@@ -44,7 +44,7 @@ TARGET static inline bool propagate(Matrix ones, Matrix zeros, int count, State 
 }
 
 TARGET KernelAnswer label_avx512(const uint16_t *ones, int count, unsigned full, long patience,
-                                 uint16_t *left) {
-  return label_in_vectors(ones, count, full, patience, left);
+                                 const Forced *start, Forced *forced, uint16_t *left) {
+  return label_in_vectors(ones, count, full, patience, start, forced, left);
 }
 #endif

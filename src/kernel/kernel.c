@@ -40,11 +40,11 @@ bool kernel_choose_path(KernelPath *path, Error *error) {
   return reject(error, "IBIG_KERNEL is '%s', and must be portable, avx2 or avx512", wanted);
 }
 
-bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full,
+bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full, const Forced *start,
                   Labelling *labelling) {
   VectorPath *vector = vector_path(path, count);
   if (vector)
-    return vector(ones->line, count, full, -1, labelling->line) == KERNEL_YES;
+    return vector(ones->line, count, full, -1, start, NULL, labelling->line) == KERNEL_YES;
   uint32_t wide[KERNEL_LINES], left[KERNEL_LINES];
   for (int p = 0; p < KERNEL_LINES; p++)
     wide[p] = ones->line[p];
@@ -55,14 +55,24 @@ bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full,
   return true;
 }
 
+void kernel_force(KernelPath path, const Lines *ones, int count, unsigned full, Forced *forced) {
+  VectorPath *vector = vector_path(path, count);
+  *forced = (Forced){{0}, {0}};
+  if (vector)
+    vector(ones->line, count, full, -1, NULL, forced, NULL);
+}
+
 KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
-  if (graph->words > 1)
-    return KERNEL_GAVE_UP;
-  Word lines = *second_side(graph), entries = first_bits(graph->order) & ~lines;
-  int count = count_bits(lines), width = graph->order - count;
+  return graph->words > 1 ? KERNEL_GAVE_UP
+                          : kernel_decide_on(path, graph, first_bits(graph->order));
+}
+
+KernelAnswer kernel_decide_on(KernelPath path, const Graph *graph, Word kept) {
+  Word lines = *second_side(graph) & kept, entries = kept & ~lines;
+  int count = count_bits(lines), width = count_bits(entries);
   if (count > width) { /* a round costs a step for each line */
     lines = entries;
-    entries = *second_side(graph);
+    entries = kept & ~lines;
     width = count;
   }
   if (width > KERNEL_LINES)
@@ -73,7 +83,7 @@ KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
   Word room = first_bits(vector ? VECTOR_LINES : KERNEL_LINES), rows[KERNEL_LINES];
   int p = 0;
   FOR_EACH_BIT (v, lines)
-    rows[p++] = graph->rows[v];
+    rows[p++] = graph->rows[v] & kept;
   FOR_EACH_BIT (v, entries & ~room) {
     int gap = lowest(~entries);
     entries |= bit(gap);
@@ -84,7 +94,7 @@ KernelAnswer kernel_decide(KernelPath path, const Graph *graph) {
     uint16_t ones[VECTOR_LINES] = {0}, left[VECTOR_LINES];
     for (int q = 0; q < p; q++)
       ones[q] = (uint16_t)rows[q];
-    return vector(ones, p, (uint16_t)entries, PATIENCE, left);
+    return vector(ones, p, (uint16_t)entries, PATIENCE, NULL, NULL, left);
   }
   uint32_t ones[KERNEL_LINES] = {0}, left[KERNEL_LINES];
   for (int q = 0; q < p; q++)

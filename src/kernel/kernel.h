@@ -27,6 +27,11 @@ typedef struct {
 /* The zeros of each line that are labelled L. The other zeros are labelled R. */
 typedef Lines Labelling;
 
+/* Labels that every labelling has, up to mirroring. They hold in any larger matrix too. */
+typedef struct {
+  uint16_t left[VECTOR_LINES], right[VECTOR_LINES];
+} Forced;
+
 const char *kernel_path_name(KernelPath path);
 bool kernel_path_runs_here(KernelPath path);
 
@@ -37,15 +42,22 @@ bool kernel_choose_path(KernelPath *path, Error *error);
  */
 KernelAnswer kernel_decide(KernelPath path, const Graph *graph);
 
-/* Never gives up. `full` marks the entries that a line has. */
-bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full,
+/* The same for an induced subgraph of a graph that fits a word. */
+KernelAnswer kernel_decide_on(KernelPath path, const Graph *graph, Word kept);
+
+/* Never gives up. `full` marks the entries that a line has. `start` is NULL, or what a submatrix
+ * forces, which saves the first rounds. */
+bool kernel_label(KernelPath path, const Lines *ones, int count, unsigned full, const Forced *start,
                   Labelling *labelling);
+
+/* What follows from one label in the matrix of an interval bigraph. It may be nothing. */
+void kernel_force(KernelPath path, const Lines *ones, int count, unsigned full, Forced *forced);
 
 /* The paths. Each gives up after `patience` dead ends, or never if that is negative. */
 KernelAnswer label_portable(const uint32_t *ones, int count, uint32_t full, long patience,
                             uint32_t *left);
 typedef KernelAnswer VectorPath(const uint16_t *ones, int count, unsigned full, long patience,
-                                uint16_t *left);
+                                const Forced *start, Forced *forced, uint16_t *left);
 VectorPath label_avx2, label_avx512;
 
 #if defined(__x86_64__)

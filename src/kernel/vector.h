@@ -35,22 +35,37 @@ TARGET static inline Matrix first_entry(Matrix matrix, Matrix lanes) {
   return matrix & _mm256_sub_epi16(nothing, matrix) & line;
 }
 
-TARGET static inline KernelAnswer label_in_vectors(const uint16_t *lines, int count, unsigned full,
-                                                   long patience, uint16_t *left) {
-  Matrix lanes = _mm256_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  Matrix present = _mm256_cmpgt_epi16(_mm256_set1_epi16((short)count), lanes);
-  Matrix ones = _mm256_loadu_si256((const Matrix *)lines) & present;
-  Matrix zeros = ~ones & _mm256_set1_epi16((short)full) & present;
-  Matrix crossed = _mm256_setzero_si256(); /* the zeros in an induced 2K2 */
+/* The zeros in an induced 2K2. */
+TARGET static inline Matrix crossed_zeros(Matrix ones, const uint16_t *lines, int count) {
+  Matrix crossed = _mm256_setzero_si256();
   for (int p = 0; p < count; p++) {
     Matrix line = _mm256_set1_epi16((short)lines[p]);
     crossed |= where_meeting(ones, ~line, line);
   }
+  return crossed;
+}
+
+/* With `forced`, it stops after the first label, and tells what that forces. */
+TARGET static inline KernelAnswer label_in_vectors(const uint16_t *lines, int count, unsigned full,
+                                                   long patience, const Forced *start,
+                                                   Forced *forced, uint16_t *left) {
+  Matrix lanes = _mm256_setr_epi16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  Matrix present = _mm256_cmpgt_epi16(_mm256_set1_epi16((short)count), lanes);
+  Matrix ones = _mm256_loadu_si256((const Matrix *)lines) & present;
+  Matrix zeros = ~ones & _mm256_set1_epi16((short)full) & present;
   State untried[VECTOR_LINES * VECTOR_LINES], state = {{0}, {0}};
-  int depth = 0;
-  for (bool first = true;; first = false) {
+  if (start) {
+    state = (State){_mm256_loadu_si256((const Matrix *)start->left),
+                    _mm256_loadu_si256((const Matrix *)start->right)};
+    if (!propagate(ones, zeros, count, &state))
+      return KERNEL_NO;
+  }
+  Matrix crossed =
+      is_empty(zeros & ~(state.left | state.right)) ? zeros : crossed_zeros(ones, lines, count);
+  for (int depth = 0;;) {
     Matrix open = zeros & ~(state.left | state.right);
-    if (is_empty(open))
+    bool first = is_empty(state.left | state.right);
+    if (is_empty(open) || (forced && !first))
       break;
     if (!is_empty(open & crossed))
       open &= crossed;
@@ -66,7 +81,9 @@ TARGET static inline KernelAnswer label_in_vectors(const uint16_t *lines, int co
       state = untried[--depth];
     }
   }
-  _mm256_storeu_si256((Matrix *)left, state.left);
+  _mm256_storeu_si256((Matrix *)(forced ? forced->left : left), state.left);
+  if (forced)
+    _mm256_storeu_si256((Matrix *)forced->right, state.right);
   return KERNEL_YES;
 }
 

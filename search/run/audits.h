@@ -1,0 +1,19 @@
+/* The latest audit of each order, which a folder keeps beside its results. */
+#ifndef IBIG_AUDITS_H
+#define IBIG_AUDITS_H
+
+#include "base/json.h"
+#include "run/files.h"
+
+/* An object with the orders as keys, which may be empty. NULL without memory. */
+json_t *audits_read(const char *folder);
+
+/* The bound of an order, or -1. */
+double audited_bound(const json_t *audits, int order);
+
+bool audits_keep(const char *folder, json_t *report, Error *error);
+
+/* One sentence. */
+void audit_print(const json_t *report, FILE *out);
+
+#endif
