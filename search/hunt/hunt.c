@@ -10,14 +10,22 @@
 #include "hunt/start.h"
 #include "system/process.h"
 
-/* As in grow.c, any change to the moves or the rounds needs a new NUMBERING. */
-enum { NUMBERING = 1, ROUND_UNITS = 32, HITS_THAT_MATTER = 3 };
+enum { ROUND_UNITS = 32 };
+
+/* Any change to the moves or the rounds needs a new row, as folders keep the number of theirs. */
+typedef struct {
+  int draws; /* of so many known graphs, the one found least often is the parent */
+  int hits;  /* how often a graph is reported before it counts as common */
+} Numbering;
+
+static const Numbering numberings[] = {[1] = {1, 3}, [2] = {16, 8}};
 
 typedef ARRAY(const char *) Strings;
 
 typedef struct {
   const HuntPlan *plan;
   int max_order;
+  Numbering numbering;
   Finds known;   /* as the round began, with their hits */
   Finds *recent; /* what the round has reported so far */
   Strings parents[HUNT_MAX_ORDER + 1], newcomers[HUNT_MAX_ORDER + 1]; /* the parents are sorted */
@@ -45,13 +53,12 @@ static bool is_wanted(const Hunt *hunt, Worker *worker, const char *canonical) {
   return stage == hunt->plan->stage;
 }
 
-/* The estimate of the unseen needs to know only whether a graph was hit once, twice or more. */
 static void note_find(const Hunt *hunt, Worker *worker, const Graph *graph) {
   char *text = canonical_graph6(graph, NULL);
   const Find *known = text ? finds_lookup(&hunt->known, text) : NULL;
   if (!text)
     worker->failed = !out_of_memory(&worker->error);
-  else if ((!known || known->hits < HITS_THAT_MATTER) && !finds_lookup(&worker->finds, text) &&
+  else if ((!known || known->hits < hunt->numbering.hits) && !finds_lookup(&worker->finds, text) &&
            is_wanted(hunt, worker, text)) {
     if (!known)
       confirm_obstruction(worker, graph);
@@ -63,10 +70,20 @@ static void note_find(const Hunt *hunt, Worker *worker, const Graph *graph) {
 
 /* The order is drawn first, so that none crowds out the rest: the larger of two, or in a hunt for
  * one stage the smaller. Its large parents are still needed, to get from one cluster to another. */
-static const char *draw_parent(const Hunt *hunt, gsl_rng *random) {
+static const char *draw_known(const Hunt *hunt, gsl_rng *random) {
   int order = random_bit(random, hunt->orders), second = random_bit(random, hunt->orders);
   const Strings *parents = &hunt->parents[(order > second) == !hunt->plan->stage ? order : second];
   return parents->at[random_below(random, (int)parents->count)];
+}
+
+/* What is still unseen lies near the graphs that are seldom seen. */
+static const char *draw_parent(const Hunt *hunt, gsl_rng *random) {
+  const Find *rarest = NULL;
+  for (int i = 0; i < hunt->numbering.draws && (!rarest || rarest->hits > 1); i++) {
+    const Find *drawn = finds_lookup(&hunt->known, draw_known(hunt, random));
+    rarest = !rarest || drawn->hits < rarest->hits ? drawn : rarest;
+  }
+  return rarest ? rarest->graph6 : NULL;
 }
 
 static void work(const void *data, Worker *worker, int round, long unit) {
@@ -94,8 +111,8 @@ static void work(const void *data, Worker *worker, int round, long unit) {
 static bool learn(Hunt *hunt, const Find *find, int hits) {
   size_t before = hunt->known.list.count;
   Find *own = finds_add(&hunt->known, find->graph6, 0);
-  if (own && hits > own->hits)
-    own->hits = hits;
+  if (own)
+    own->hits = hits < hunt->numbering.hits ? hits : hunt->numbering.hits;
   return own &&
          (hunt->known.list.count == before || own->order < HUNT_MIN_ORDER ||
           own->order > HUNT_MAX_ORDER || array_push(&hunt->newcomers[own->order], own->graph6));
@@ -119,24 +136,39 @@ static bool admit(Strings *parents, Strings *newcomers) {
   return true;
 }
 
-/* A round that was cut short has finds in the ledger, which its other units must not see. Once that
- * round is over, only the `recent` finds can be news. */
-static bool prepare_round(Hunt *hunt, const Ledger *ledger, int round, bool all) {
-  const Finds *news = all ? &ledger->finds : hunt->recent;
-  for (size_t i = 0; i < news->list.count; i++) {
+typedef struct {
+  int round;
+  Ledger ledger;
+} Earlier;
+
+static bool enter_earlier(void *context, const Entry *entry, const Finds *finds, Error *error) {
+  Earlier *earlier = context;
+  return entry->kind == ENTRY_EXTRA || entry->pass >= earlier->round ||
+         ledger_has(&earlier->ledger, entry) || ledger_enter(&earlier->ledger, entry, finds, error);
+}
+
+/* The units of a round must see what earlier rounds found, and nothing of their own round, even if
+ * that was cut short. After a `calm` round, only the recent finds can be news. */
+static bool prepare_round(Hunt *hunt, Run *run, int round, bool calm) {
+  Earlier earlier = {round, {0}};
+  Ledger head = {0};
+  bool read = calm || folder_read(run->folder.path, &head, enter_earlier, &earlier, &run->error),
+       done = read;
+  const Finds *news = calm ? hunt->recent : &earlier.ledger.finds;
+  for (size_t i = 0; i < news->list.count && done; i++) {
     const Find *find =
-        all ? &news->list.at[i] : finds_lookup(&ledger->finds, news->list.at[i].graph6);
-    if (find && find->pass < round && !learn(hunt, find, find->hits))
-      return false;
+        calm ? finds_lookup(&run->folder.ledger.finds, news->list.at[i].graph6) : &news->list.at[i];
+    done = !find || learn(hunt, find, find->hits);
   }
+  ledger_free(&head);
+  ledger_free(&earlier.ledger);
   finds_free(hunt->recent);
-  for (int order = 0; order <= HUNT_MAX_ORDER; order++)
+  for (int order = 0; order <= HUNT_MAX_ORDER && done; order++)
     if (hunt->newcomers[order].count) {
-      if (!admit(&hunt->parents[order], &hunt->newcomers[order]))
-        return false;
+      done = admit(&hunt->parents[order], &hunt->newcomers[order]);
       hunt->orders |= bit(order);
     }
-  return true;
+  return done || (read && out_of_memory(&run->error));
 }
 
 /* A graph with a self-coupled component is no parent, as no move leads anywhere from it. Nor is one
@@ -180,14 +212,20 @@ static void run_rounds(Run *run, Hunt *hunt, const HuntPlan *plan) {
       calm = false;
       continue;
     }
-    if (!prepare_round(hunt, ledger, round, !calm)) {
-      run->failed = !out_of_memory(&run->error);
+    if ((run->failed = !prepare_round(hunt, run, round, calm)))
       return;
-    }
     calm = !ledger_pass(ledger, round).done;
     if (!run_passes(run, &(Engine){hunt, units, work, NULL}, round, round, limit))
       return;
   }
+}
+
+/* That of the folder, or else the latest. */
+static int numbering_in(const char *path) {
+  json_t *settings = folder_settings(path);
+  json_int_t number = json_integer_value(json_object_get(settings, "numbering"));
+  json_decref(settings);
+  return number > 0 && number < COUNT_OF(numberings) ? (int)number : COUNT_OF(numberings) - 1;
 }
 
 bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
@@ -197,13 +235,14 @@ bool hunt(const Request *request, const HuntPlan *plan, Error *error) {
     return reject(
         error, "a hunt avoids the stage self-coupled; ibig make trotter-moore writes its graphs");
   Finds recent = {0};
-  Hunt state = {plan, request->max_order, .recent = &recent};
+  int numbering = numbering_in(request->out);
+  Hunt state = {plan, request->max_order, numberings[numbering], .recent = &recent};
   Start start = {0};
   bool done =
       start_gather(&start, request, plan->from, error) && learn_start(&state, &start, error);
   if (done) {
     json_t *settings = run_settings(request, ENGINE_HUNT);
-    json_put(&settings, "numbering", json_integer(NUMBERING));
+    json_put(&settings, "numbering", json_integer(numbering));
     json_put(&settings, "max_order", json_integer(request->max_order));
     json_put(&settings, "seed", json_integer((json_int_t)plan->seed));
     json_put(&settings, "from", json_hash(start.fingerprint));

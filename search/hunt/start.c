@@ -87,13 +87,10 @@ static bool cut_back(Start *start, const char *first, uint64_t wanted, Error *er
 }
 
 static bool recall(Start *start, const char *out, const char *first, Error *error) {
-  Ledger ledger = {0};
-  Error ignored;
-  folder_read(out, &ledger, skip_entry, NULL,
-              &ignored); /* opening the folder will tell of a fault */
-  const char *held = json_string_value(json_object_get(ledger.settings, "from"));
+  json_t *settings = folder_settings(out);
+  const char *held = json_string_value(json_object_get(settings, "from"));
   uint64_t wanted = held ? strtoull(held, NULL, 16) : start->fingerprint;
-  ledger_free(&ledger);
+  json_decref(settings);
   Path copy = path_in(out, START_FILE);
   if (access(copy.text, F_OK)) {
     bool same = wanted == start->fingerprint;

@@ -21,6 +21,19 @@ bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *contex
   return done;
 }
 
+static bool stop_reading(void *context, const Entry *entry, const Finds *finds, Error *error) {
+  return !skip_entry(context, entry, finds, error);
+}
+
+json_t *folder_settings(const char *path) {
+  Ledger ledger = {0};
+  Error ignored = {0};
+  folder_read(path, &ledger, stop_reading, NULL, &ignored);
+  json_t *settings = json_incref(ledger.settings);
+  ledger_free(&ledger);
+  return settings;
+}
+
 static bool make_folder(const char *path, Error *error) {
   Path partial = path_in(path, "");
   for (char *slash = partial.text; *slash && (slash = strchr(slash + 1, '/'));) {

@@ -21,6 +21,9 @@ typedef struct {
 /* Reads a folder's checkpoint as checkpoint_read does, without changing or locking anything. */
 bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *context, Error *error);
 
+/* The settings of a folder, or NULL. Opening it will tell of any fault. */
+json_t *folder_settings(const char *path);
+
 /* Whether a folder holds nothing yet. The error says what it does hold. */
 bool folder_is_unused(const char *path, Error *error);
 
