@@ -1,6 +1,6 @@
 """The benchmarks: ratios from one run, each beside its target. Run them on an idle machine.
 
-Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, grow and shards.
+Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, shapes, grow, shards, formats and release.
 """
 
 import itertools
@@ -128,8 +128,60 @@ def shards() -> None:
     report("the slowest over the mean", max(times) / (sum(times) / 16), at_most=1.3)
 
 
+def cpu_seconds(folder: str) -> float:
+    return float(json.loads(Path(folder, "manifest.json").read_text())["cpu_seconds"])
+
+
+def hunt_until(ibig: Path, wanted: int, seed: int) -> float:
+    """The CPU time in which a hunt from nothing finds so many obstructions through order 20."""
+    folder = next(FOLDERS)
+    for moves in itertools.count(20000, 20000):
+        measure(ibig, "hunt", "--max-order", 20, "--moves", moves, "--seed", seed, "--threads", 1, "--graphs-only",
+                "--out", folder)
+        if Path(folder, "obstructions.g6").read_text().count("\n") >= wanted:
+            break
+    return cpu_seconds(folder)
+
+
+def release() -> None:
+    print("Speed over release 1.0.0, which is built from the history")
+    source = BUILD / "release-1.0.0"
+    source.mkdir(exist_ok=True)
+    subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(
+        ["git", "-C", Path(__file__).resolve().parents[2], "archive", "c6d0306"]))
+    subprocess.run(["make", "-s", "-j2", "-C", source, "BUILD=build", "build/ibig"], check=True, stdout=subprocess.DEVNULL)
+    both = (source / "build/ibig", IBIG)
+    for title, flags in [("through order 17", [17]), ("through order 20, shard 7/400", [20, "--shard", "7/400"])]:
+        old, new = (measure(ibig, "search", "--max-order", *flags, "--threads", 1, "--out", next(FOLDERS)).cpu
+                    for ibig in both)
+        report(f"search {title} ({new:.1f} s against {old:.1f} s)", old / new, at_least=2)
+    old, new = (sum(hunt_until(ibig, 2200, seed) for seed in (1, 2, 3)) / 3 for ibig in both)
+    report(f"hunt for 2,200 of the 2,349 through order 20 ({new:.1f} s against {old:.1f} s)", old / new, at_least=2)
+
+
+def formats() -> None:
+    print("Reading ten times as many edges")
+
+    def cost(head: str, edge: str, tail: str, vertex: str, rows: int) -> float:
+        pairs = list(itertools.product(range(1, rows + 1), range(1001, 1401)))
+        Path("graph").write_text(head.format(m=len(pairs)) + "".join(vertex.format(v) for v in range(1, 1401))
+                                 + "".join(edge.format(*pair) for pair in pairs) + tail)
+        return best(lambda: measure(IBIG, "check", "--only", "minimal", "graph"))[0].cpu
+
+    for name, parts in {
+        "edges": ("", "a{} b{}\n", "", ""), "brackets": ("[", "('a{}', 'b{}'),\n", "]", ""),
+        "dimacs": ("p edge 1400 {m}\n", "e {} {}\n", "", ""), "pajek": ("*Vertices 1400\n*Edges\n", "{} {}\n", "", ""),
+        "mtx": ("%%MatrixMarket matrix coordinate pattern general\n1000 1400 {m}\n", "{} {}\n", "", ""),
+        "gml": ("graph [\n", "edge [ source {} target {} ]\n", "]", "node [ id {} ]\n"),
+        "graphml": ("<graphml><graph edgedefault='undirected'>", "<edge source='{}' target='{}'/>\n", "</graph></graphml>",
+                    "<node id='{}'/>"),
+        "graphviz": ("graph {{\n", "{} -- {}\n", "}", ""),
+    }.items():
+        report(f"{name}: time for 400,000 over time for 40,000", cost(*parts, 1000) / max(cost(*parts, 100), 0.01), at_most=15)
+
+
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
-PARTS = {part.__name__: part for part in (geng, decisions, large, grow, shards)}
+PARTS = {part.__name__: part for part in (geng, decisions, large, grow, shards, formats, release)}
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)

@@ -8,6 +8,8 @@
 
 /* Most failures show as not minimal at the first line deleted. */
 static void examine_failure(Walk *walk, const Matrix *child) {
+  if (walk->guide)
+    walk->guide(child);
   for (int j = 0; j + 1 < child->count; j++) {
     Matrix smaller;
     put_line(&smaller.ones, &child->ones, j, child->ones.line[child->count - 1]);
@@ -37,7 +39,8 @@ INLINE bool is_apart(const Walk *walk, const Heritage *heritage, unsigned line) 
 
 /* The candidates for a square child whose last entry has degree 1. That entry outranks a line of
  * higher degree, unless the line has it and one more, or needs it to differ from another line. */
-INLINE int list_beside_pendant(const Walk *walk, const Matrix *parent, int most, Shortlist room, const uint16_t **list) {
+INLINE int list_beside_pendant(const Walk *walk, const Matrix *parent, int most, Shortlist room,
+                               const uint16_t **list) {
   const LineTable *table = &walk->tables[parent->width];
   unsigned last = 1U << (parent->width - 1);
   int count = table->up_to[1];
@@ -56,7 +59,8 @@ INLINE int list_beside_pendant(const Walk *walk, const Matrix *parent, int most,
 
 /* `parent` is the node or its transpose, and `entries` the other. The few parents with more lines
  * than lanes go without the rules that need that. */
-static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *parent, const Lanes *entries, const Heritage *heritage) {
+static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *parent,
+                              const Lanes *entries, const Heritage *heritage) {
   Memory *memory = heritage->memories[parent->colour];
   unsigned needed = 0, barred = 0, rules = walk->rules;
   if (parent->count > LANES)
@@ -70,11 +74,15 @@ static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *pare
   Shortlist room;
   const uint16_t *list;
   int most = rules & RULE_LAST_LINE ? ranks.max_degree : parent->width;
-  bool outranked = rules & RULE_LAST_LINE && parent != node && child_is_square(parent) && most > 1 &&
-                   count_bits(node->ones.line[node->count - 1]) == 1;
-  int end = outranked ? list_beside_pendant(walk, parent, most, room, &list) : list_candidates(walk, parent, most, room, &list);
+  bool outranked = rules & RULE_LAST_LINE && parent != node && child_is_square(parent) &&
+                   most > 1 && count_bits(node->ones.line[node->count - 1]) == 1;
+  int end = outranked ? list_beside_pendant(walk, parent, most, room, &list)
+                      : list_candidates(walk, parent, most, room, &list);
   bool apart = is_apart(walk, heritage, node->ones.line[node->count - 1]);
-  for (int first = apart ? parent->width + 1 : rules & RULE_NO_TRIVIAL ? 1 : 0; first < end; first += LANES) {
+  for (int first = apart                     ? parent->width + 1
+                   : rules & RULE_NO_TRIVIAL ? 1
+                                             : 0;
+       first < end; first += LANES) {
     Lanes lines = load(list + first), left, near;
     Lanes open = first_lanes(end - first) & ~find_twins(parent, lines, &near) &
                  is_zero((lines ^ all(needed)) & all(needed | barred));

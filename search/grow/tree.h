@@ -55,7 +55,8 @@ typedef struct {
 
   Gate gates[GROW_MAX_ORDER + 1];    /* by order; a zeroed one lets all pass */
   MatrixList *collected;             /* if set, the nodes that meet a gate go here instead */
-  bool (*guide)(const Matrix *node); /* if set, it decides at the gates */
+  bool (*guide)(const Matrix *node); /* for tests: it decides at the gates, and sees each last child
+                                        that fails */
 } Walk;
 
 /* Walks the subtree of a node whose order is below walk->order, on the worker's kernel path. */

@@ -1,5 +1,6 @@
 """Shards, hunts, and joining them."""
 
+import hashlib
 import json
 import shutil
 
@@ -107,4 +108,5 @@ def test_hunts_merge_with_a_search_and_with_each_other(tmp_path):
 
 def test_a_hunt_of_format_1_goes_on_as_it_would_have(tmp_path):
     folder = shutil.copytree(ROOT / "tests/fixtures/format-1-hunt", tmp_path / "old")
-    assert hunt(folder, 3000) == hunt(tmp_path / "new", 3000)
+    digest = hashlib.sha256(hunt(folder, 3000)[0][0]).hexdigest()
+    assert digest == "691472d7e48a990fe9d501c5b558eed76840b5ec66c54dc367b3b1afbe656cf2"  # as release 1.0.0 ends it
