@@ -202,6 +202,50 @@ TEST(no_mutation_gets_a_false_claim_accepted) {
   gsl_rng_free(random);
 }
 
+/* Puts a word, or null, in place of a value of the record. Only the true value may pass. */
+static void try_word(json_t *record, json_t *object, const char *key, const char *word) {
+  json_t *truth = json_incref(json_object_get(object, key));
+  json_object_set_new(object, key, word ? json_string(word) : json_null());
+  assert_int_equal(verify(record, false) != VERIFY_FAILED,
+                   json_equal(truth, json_object_get(object, key)));
+  json_object_set_new(object, key, truth);
+}
+
+TEST(no_false_stage_id_or_name_is_accepted) {
+  static const char *const stages[] = {"self-coupled", "selection", "envelope", "completion"};
+  static const char *const names[] = {NULL, "C3", "C4", "C5", "C6", "C7", "T1", "T2",
+                                      "T3", "W1", "W2", "W3", "D1", "D2", "D3", "M1",
+                                      "M2", "N1", "N2", "G1", "G2", "G3"};
+  static const char *const hints[] = {"id", "deletions", "circuits", "dictators"};
+  gsl_rng *random = random_new(5, 0);
+  int count;
+  char **graphs = published_graphs(&count), last_id[32] = "6-000000000000";
+  for (int i = 0; i < 60; i++) {
+    SmallRows rows;
+    Graph known = parse_small(graphs[i < 40 ? i : random_below(random, count)], rows);
+    Graph graph = relabelled(random, &known);
+    json_t *record = classify_record(&graph);
+    for (size_t k = 0; k < COUNT_OF(names); k++)
+      try_word(record, json_object_get(record, "families"), "trotter_moore", names[k]);
+    try_word(record, record, "id", last_id);
+
+    json_t *stolen = json_deep_copy(record); /* the id and canonical form of the graph before */
+    json_object_set_new(stolen, "id", json_string(last_id));
+    json_object_set_new(stolen, "canonical", json_string(graphs[i > 0 && i < 40 ? i - 1 : 0]));
+    assert_int_equal(verify(stolen, false), VERIFY_FAILED);
+    json_decref(stolen);
+    (void)snprintf(last_id, sizeof last_id, "%s", json_string_value(json_object_get(record, "id")));
+
+    for (size_t k = 0; k < COUNT_OF(hints); k++) /* so that only the graph can refute a stage */
+      json_object_del(record, hints[k]);
+    for (size_t k = 0; k < COUNT_OF(stages); k++)
+      try_word(record, record, "stage", stages[k]);
+    json_decref(record);
+    graph_free(&graph);
+  }
+  gsl_rng_free(random);
+}
+
 TEST(a_true_refutation_fails_on_an_interval_bigraph_one_edge_away) {
   int count, tried = 0;
   char **graphs = published_graphs(&count), text[SMALL_GRAPH6];
@@ -230,6 +274,7 @@ int main(void) {
       cmocka_unit_test(later_stages_inside_large_graphs),
       cmocka_unit_test(large_obstructions_are_found_whole),
       cmocka_unit_test(no_mutation_gets_a_false_claim_accepted),
+      cmocka_unit_test(no_false_stage_id_or_name_is_accepted),
       cmocka_unit_test(a_true_refutation_fails_on_an_interval_bigraph_one_edge_away)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -21,7 +21,10 @@ typedef struct {
 } Case;
 
 static const char *const verdict[] = {
-    [VERIFY_INTERVAL] = "=yes", [VERIFY_NOT_INTERVAL] = "=no", [VERIFY_MINIMAL] = "=minimal"};
+    [VERIFY_INTERVAL] = "=yes",       [VERIFY_NOT_INTERVAL] = "=no",
+    [VERIFY_MINIMAL] = "=minimal",    [VERIFY_MEMBER] = "=member",
+    [VERIFY_NOT_MEMBER] = "=outside", [VERIFY_MINIMAL_NOT_MEMBER] = "=least outside",
+    [VERIFY_TEMPLATE] = "=template"};
 
 // clang-format off
 #define PATH "'edges':'01 12 23','interval':true,'side':[0,1,0,1]," \
@@ -58,7 +61,7 @@ static const char *const verdict[] = {
 
 /* K(3,3) on 012 and 345, with six vertices outside; and two more edges apart from it. */
 #define EXO "'edges':'03 04 05 06 13 14 15 17 23 24 25 28 39 4a 5b 6a 8b cd ef','interval':false," \
-  "'obstruction':[0,1,2,3,4,5,6,7,8,9,10,11],'stage':'envelope'," \
+  "'obstruction':[0,1,2,3,4,5,6,7,8,9,10,11],'stage':'selection'," \
   STEPS("['mirror',9,5],['forced',9,0,5],['forced',9,11,5],['forced',3,11,9],['forced',3,8,11]," \
         "['forced',0,8,3],['forced',1,8,3],['forced',0,2,8],['forced',1,2,8],['forced',6,2,0]," \
         "['forced',7,2,1],['forced',6,3,2],['forced',7,4,2],['forced',10,3,6],['forced',10,1,3]," \
@@ -67,6 +70,7 @@ static const char *const verdict[] = {
 #define DICTATOR(last) "'dictators':[[[0,1],[0,2],[0,7],[0,8],[0,11],[1,2],[1,8],[1,11],[3,5]," \
   "[3,8],[3,11],[4,3],[4,5],[4,8],[4,9],[4,11],[6,1],[6,2],[6,3],[6,5],[6,7],[6,8],[6,9],[6,11]," \
   "[7,2],[7,8],[7,11],[9,5],[9,8],[9,11],[10,1],[10,2],[10,3],[10,5],[10,7],[10,8],[10,9]" last "]]"
+#define ENVELOPE "'stage':'envelope',"
 #define ROUND "['selected',0,1],['selected',1,2],['selected',2,0]"
 #define BICLIQUE(m, n, om, on) FAMILIES("{'M':[" m "],'N':[" n "],'outside_M':[" om \
   "],'outside_N':[" on "]}", "null", "null", "null")
@@ -86,6 +90,12 @@ static const char *const verdict[] = {
 static const Case graphs[] = {
   {PATH, "'order':4,'size':3,'names':['a','b','c','d'],'unknown':1.5", "=yes"},
   {PATH, "'graph':':Cdv'", "=yes"},
+  {PATH, "'graph':':Cdv~'", "byte 5 follows the last edge"},
+  {PATH, "'graph':':C~'", "byte 3 follows the last edge"},
+  {PATH, "'canonical':'CL'", "=yes"},
+  {PATH, "'canonical':'CF'", "not isomorphic"},
+  {PATH, "'member':true", "member: the field does not fit"},
+  {PATH, "'rows':[]", "=yes"},
   {PATH, "'graph':'?','side':[],'intervals':[],'ordering':[]", "=yes"},
   {PATH, "'graph':7", "graph: expected a string"},
   {PATH, "'graph':''", "the order is missing"},
@@ -193,26 +203,27 @@ static const Case catalogue[] = {
   {0}};
 
 static const Case stages[] = {
-  {EXO, DICTATOR(",[10,11]") "," CIRCUIT(ROUND ",['trans',0,2,1]", "[0,2],[2,0]"), "=no"},
+  {EXO, ENVELOPE DICTATOR(",[10,11]") "," CIRCUIT(ROUND ",['trans',0,2,1]", "[0,2],[2,0]"),
+   "stage: the out-section of every selection has a circuit"},
   {EXO, "'stage':'selection','dictators':[]," CIRCUIT(ROUND, "[0,1],[1,2],[2,0]"), "=no"},
   {EXO, "'stage':'late'", "expected self-coupled"},
   {EXO, "'stage':'self-coupled'", "no strong pair"},
   {HEXAGON, "'stage':'selection'", "some strong pair"},
   {HEXAGON, "'dictators':[]", "stage: the field is missing"},
   {CATALOGUE, "'dictators':[[[0,3]]]", "a dictator exactly when"},
-  {EXO, "'dictators':[]", "a dictator exactly when"},
-  {EXO, "'dictators':[[]]", "empty"},
-  {EXO, "'dictators':[[[0,3]]]", "not strong"},
-  {EXO, DICTATOR(""), "38 pairs, not 37"},
-  {EXO, DICTATOR(",[0,1]"), "(0, 1) is listed twice"},
-  {EXO, DICTATOR(",[1,0]"), "(1, 0) is listed twice or is outside"},
-  {EXO, "'dictators':[[[12,14],[12,15],[13,14],[13,15]]]", "no chain"},
+  {EXO, ENVELOPE "'dictators':[]", "a dictator exactly when"},
+  {EXO, ENVELOPE "'dictators':[[]]", "empty"},
+  {EXO, ENVELOPE "'dictators':[[[0,3]]]", "not strong"},
+  {EXO, ENVELOPE DICTATOR(""), "38 pairs, not 37"},
+  {EXO, ENVELOPE DICTATOR(",[0,1]"), "(0, 1) is listed twice"},
+  {EXO, ENVELOPE DICTATOR(",[1,0]"), "(1, 0) is listed twice or is outside"},
+  {EXO, ENVELOPE "'dictators':[[[12,14],[12,15],[13,14],[13,15]]]", "no chain"},
   {EXO, "'circuits':[]", "circuits: it must be empty exactly when"},
-  {EXO, "'stage':'completion','circuits':[],'dictators':[]", "=no"},
+  {EXO, "'stage':'completion','circuits':[],'dictators':[]", "the envelope of every selection"},
   {EXO, "'stage':'completion'," CIRCUIT(ROUND, "[0,1],[1,2],[2,0]"), "empty exactly when"},
   {EXO, "'stage':'completion'," DICTATOR(",[10,11]"), "a dictator exactly when"},
   {CATALOGUE, "'stage':'completion','circuits':[]", "some strong pair"},
-  {EXO, CIRCUIT(ROUND, "[0,1],[1,2],[2,0]"), "a trans step exactly when"},
+  {EXO, ENVELOPE CIRCUIT(ROUND, "[0,1],[1,2],[2,0]"), "a trans step exactly when"},
   {CATALOGUE, CIRCUIT(SELECT ",['trans',5,3,0]", ""), "step 8: 5 < 0 is not known"},
   {CATALOGUE, CIRCUIT(SELECT ",['trans',4,3,0]", ""), "a trans step exactly when"},
   {CATALOGUE, CIRCUIT("['selected',0,1]", ""), "step 1: (0, 1) is not strong"},
@@ -231,7 +242,14 @@ static const Case families[] = {
   {PATH, BICLIQUE("0", "1", "2", "3"), "wrong size"},
   {HEXAGON, "'families':{}", "exobiclique: the field is missing"},
   {HEXAGON, FAMILIES("null", "null", "null", "2"), "expected a name"},
-  {HEXAGON, FAMILIES("{'undecided':1}", "null", "null", "null"), "expected a list M"},
+  {HEXAGON, FAMILIES("{'undecided':1}", "null", "null", "null"), "must be a string"},
+  {HEXAGON, FAMILIES("{'undecided':'','M':[]}", "null", "null", "'C3'"), "stand alone"},
+  {HEXAGON, FAMILIES("{}", "null", "null", "'C3'"), "expected a list M"},
+  {HEXAGON, FAMILIES("null", "null", "null", "{'undecided':'too large'}"), "=no"},
+  {HEXAGON, FAMILIES("null", "null", "null", "null"), "the graph is C3"},
+  {HEXAGON, FAMILIES("null", "null", "null", "'C03'"), "the graph is not"},
+  {HEXAGON, WITH("67 78 89 9a ab b6") FAMILIES("null", "null", "null", "'C6'"), "the graph is not"},
+  {HEXAGON, WITH("67 78 89 9a ab b6") FAMILIES("null", "null", "null", "null"), "=no"},
   {TRIANGLE, FAMILIES("null", "null", "null", "'T2'"), "must be null"},
   {EXO, BICLIQUE("0,1,2", "3,4,5", "9,10,11", "6,7,8"), "=no"},
   {EXO, BICLIQUE("", "3,4,5", "9,10,11", "6,7,8"), "M has the wrong size"},
@@ -262,6 +280,76 @@ static const Case families[] = {
   {HEXAGON, WITH(BODY " d9") INSECT(LEGS, "12", "", "13"), "13 in Z"},
   {HEXAGON, WITH(BODY " 8e ce d9 db") INSECT("[6,7],[8,9,14],[10,11]", "12", "", "13"), "=no"},
   {HEXAGON, WITH(BODY " 8e ce d9 db d7") INSECT("[6,7],[8,9,14],[10,11]", "12", "", "13"), "13 in Z"},
+  {0}};
+
+#define MATRIX(rows) "'rows':[" rows "]"
+#define TEMPLATE "'id':'t','covers':[]," MATRIX("'011','101','110'") "," \
+  STEPS("['mirror',0,3],['forced',0,2,3],['forced',5,2,0],['forced',5,4,2],['forced',1,4,5]," \
+        "['forced',1,0,4],['forced',3,0,1]" CLOSE)
+
+static const Case templates[] = {
+  {TEMPLATE, "", "=template"},
+  {TEMPLATE, MATRIX("'011*','101*','110*'"), "=template"},
+  {TEMPLATE, MATRIX("'*11','101','110'"), "step 1: the cell of 0 and 3 is a star"},
+  {TEMPLATE, MATRIX("'011','101','11'"), "row 2: expected 3 cells"},
+  {TEMPLATE, MATRIX("'011','101','11?'"), "only 0, 1 and *"},
+  {TEMPLATE, MATRIX("'011','101',110"), "expected a string"},
+  {TEMPLATE, MATRIX(""), "not empty"},
+  {TEMPLATE, STEPS("['mirror',0,1]"), "same colour"},
+  {TEMPLATE, "'id':1", "id: expected a string"},
+  {TEMPLATE, "'covers':'-'", "covers: the field is missing"},
+  {TEMPLATE, "'covers':[{'vertices':[0,1,2,3,4,5]}]", "with an id"},
+  {TEMPLATE, "'covers':[{'id':'x','vertices':[0,1,2,3,4,4]}]", "twice"},
+  {0}};
+
+/* No edge may run from an A to a later B, nor from a B to a later A. */
+#define EDGELESS "'class':'edgeless','patterns':['AB 1+2','BA 1+2'],'edges':'01',"
+#define BOTH_ORDERS "['pattern',0,0,1],['pattern',1,1,0],['else',0],['pattern',1,0,1],['pattern',0,1,0]"
+#define OUTSIDE EDGELESS "'member':false,'obstruction':[0,1]," STEPS("['colour',0]," BOTH_ORDERS)
+#define LEAST(first) "'order':2,'size':1,'id':'2-09086907b5a0','deletions':[" first \
+  ",{'side':[0,0],'ordering':[0]}]"
+#define MEMBER "'class':'x','patterns':['AAB 1+3 2-3'],'edges':'01 12 23','member':true," \
+  "'side':[0,1,0,1],'ordering':[0,1,2,3]"
+
+static const Case classes[] = {
+  {MEMBER, "", "=member"},
+  {MEMBER, "'ordering':[2,0,3,1]", "pattern 0 fits from 2 to 3"},
+  {MEMBER, "'ordering':[0,1,2]", "expected 4 entries"},
+  {MEMBER, "'side':[0,1,1,0]", "own side"},
+  {MEMBER, "'side':[0,1,0,2]", "neither 0 nor 1"},
+  {MEMBER, "'class':1", "class: expected a string"},
+  {MEMBER, "'interval':true", "interval: the field does not fit"},
+  {MEMBER, "'intervals':[]", "intervals: the field does not fit"},
+  {MEMBER, "'graph':'&AO'", "class: the field does not fit"},
+  {MEMBER, "'graph':':~?@@'", "limit of 64"},
+  {MEMBER, "'patterns':['A']", "2 to 6"},
+  {MEMBER, "'patterns':['AAAAAAA']", "2 to 6"},
+  {MEMBER, "'patterns':['AB 1+']", "a condition"},
+  {MEMBER, "'patterns':['AB 1+2 ']", "a condition"},
+  {MEMBER, "'patterns':['AB 1+3']", "two positions"},
+  {MEMBER, "'patterns':['AB 1-1']", "two positions"},
+  {EDGELESS "'member':false", "'edges':'01 12 02','odd_cycle':[0,1,2]", "=outside"},
+  {OUTSIDE, "", "=outside"},
+  {OUTSIDE, "'stage':'selection'", "stage: the field does not fit"},
+  {OUTSIDE, "'obstruction':[0]", "1 is not in the obstruction"},
+  {OUTSIDE, "'edges':'02 12'," STEPS("['colour',0],['pattern',0,0,1]"), "colour of 1 is not known"},
+  {OUTSIDE, STEPS(BOTH_ORDERS), "colour of 0 is not known"},
+  {OUTSIDE, STEPS("['colour',0],['colour',1]"), "known already"},
+  {OUTSIDE, STEPS("['case',0,1],['case',1,0]"), "known already"},
+  {OUTSIDE, STEPS("['case',0]"), "wrong number"},
+  {OUTSIDE, STEPS("['mirror',0,1]"), "no rule"},
+  {OUTSIDE, STEPS("['else',0]"), "must follow"},
+  {OUTSIDE, STEPS("['colour',0],['pattern',2,0,1]"), "no pattern 2"},
+  {OUTSIDE, STEPS("['colour',0],['pattern',0,0]"), "has 2 vertices"},
+  {OUTSIDE, STEPS("['colour',0],['pattern',1,0,1]"), "0 does not fit"},
+  {OUTSIDE, STEPS("['colour',0],['pattern',0,0,1]"), "ends before"},
+  {OUTSIDE, STEPS("['colour',0],['pattern',0,0,1],['pattern',1,1,0]"), "without the else"},
+  {OUTSIDE, STEPS("['colour',0]," BOTH_ORDERS ",['colour',0]"), "already complete"},
+  {OUTSIDE, "'edges':'01 12','obstruction':[0,1,2],'patterns':['ABA']," STEPS("['colour',0],['pattern',0,0,1,2]"),
+   "neither 0 < 1 nor 1 < 2"},
+  {OUTSIDE, LEAST("{'side':[0,0],'ordering':[1]}"), "=least outside"},
+  {OUTSIDE, LEAST("{'side':[0,0],'ordering':[0]}"), "the deleted vertex"},
+  {OUTSIDE, LEAST("[1]"), "expected side and ordering"},
   {0}};
 // clang-format on
 
@@ -307,7 +395,7 @@ static char *build(const Case *test) {
     else
       assert_int_equal(json_object_set(record, key, value), 0);
   }
-  if (!json_object_get(record, "graph")) {
+  if (!json_object_get(record, "graph") && json_object_get(record, "edges")) {
     json_t *graph = graph6(json_string_value(json_object_get(record, "edges")));
     assert_int_equal(json_object_set_new(record, "graph", graph), 0);
   }
@@ -364,13 +452,9 @@ static void malformed_json(void **state) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      TABLE(graphs),
-      TABLE(intervals),
-      TABLE(refutations),
-      TABLE(catalogue),
-      TABLE(stages),
-      TABLE(families),
-      cmocka_unit_test(malformed_json),
+      TABLE(graphs),    TABLE(intervals), TABLE(refutations),
+      TABLE(catalogue), TABLE(stages),    TABLE(families),
+      TABLE(templates), TABLE(classes),   cmocka_unit_test(malformed_json),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,106 +1,108 @@
-/* The command line: cut each file into lines, verify each line, and say what was proved. */
-#include "checker.h"
-#include "verify.h"
+/* The command line: verify each file or folder, and say what was proved and what was not. */
+#include "input.h"
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #ifndef IBIG_VERSION
 #define IBIG_VERSION "unknown"
 #endif
 
-enum { PROVED = 0, NOT_PROVED = 1, TROUBLE = 2 }; /* the exit statuses */
-
 #define HELP                                                                                       \
-  "Usage: ibig-verify [FILE...]\n"                                                                 \
-  "Check the certificates in files of ibig records, one JSON object a line.\n"                     \
-  "With no FILE, or when FILE is -, read standard input.\n\n"                                      \
+  "Usage: ibig-verify [FILE|DIR]...\n"                                                             \
+  "Check the certificates in files of ibig records or templates, one JSON object a line,\n"        \
+  "or a result folder as a whole. With no argument, or for -, read standard input.\n\n"            \
   "  -h, --help  print this help\n"                                                                \
   "  --version   print the version\n"                                                              \
-  "  --          take the remaining arguments as files\n\n"                                        \
-  "Example:\n"                                                                                     \
-  "  ibig-verify catalog.jsonl\n\n"                                                                \
+  "  --          take the remaining arguments as files or folders\n\n"                             \
+  "Examples:\n"                                                                                    \
+  "  ibig-verify catalog.jsonl\n"                                                                  \
+  "  ibig-verify results\n\n"                                                                      \
   "Exit status:\n"                                                                                 \
-  "  0  every file holds at least one record, and every record is proved\n"                        \
-  "  1  a verification failed; the first failure in each file is reported\n"                       \
+  "  0  every FILE holds a record, and every check passed; the closing lines count\n"              \
+  "     any stages that were too much work to prove\n"                                             \
+  "  1  a verification failed; the first failure in each FILE or DIR is reported\n"                \
   "  2  bad usage, an unreadable file, or a failed write\n\n"                                      \
   "Limits: %d MiB a line, %d vertices (%d in a digraph), JSON nested %d deep.\n"                   \
   "The records are described in docs/certificates.md.\n"
 
-static int complain(const char *subject, const char *cause, int status) {
+static int complain(const char *subject, const char *cause) {
   (void)fprintf(stderr, "ibig-verify: %s: %s\n", subject, cause);
-  return status;
+  return TROUBLE;
 }
 
-/* The exit status after a printf that returned `written`. */
-static int finish(int written) {
-  if (written < 0 || fflush(stdout) != 0)
-    return complain("standard output", strerror(errno), TROUBLE);
-  return PROVED;
+/* The exit status after all output. */
+static int finish(void) {
+  return fflush(stdout) != 0 || ferror(stdout) ? complain("standard output", strerror(errno))
+                                               : PROVED;
 }
 
-static int verify_stream(FILE *in, const char *name, size_t *tally) {
-  static char buffer[MAX_LINE + 6]; /* and a byte-order mark, a CR, one byte too many and a zero */
-  bool empty = true;
-  for (size_t line = 1; !feof(in); line++) {
-    size_t end = 0;
-    for (int byte; end < sizeof buffer - 1 && (byte = getc_unlocked(in)) != EOF && byte != '\n';)
-      buffer[end++] = (char)byte;
-    buffer[end] = '\0';
-    if (ferror(in))
-      return complain(name, strerror(errno), TROUBLE);
-    size_t start = line == 1 && strncmp(buffer, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-    if (end > start && buffer[end - 1] == '\r')
-      end--;
-    if (end - start <= MAX_LINE && strspn(buffer + start, " \t\r") >= end - start)
-      continue;
-    char why[512];
-    VerifyResult result = verify_record(buffer + start, end - start, why, sizeof why);
-    if (result == VERIFY_FAILED) {
-      (void)fprintf(stderr, "ibig-verify: %s: line %zu: %s\n", name, line, why);
-      return NOT_PROVED;
-    }
-    tally[result]++;
-    empty = false;
-  }
-  return empty ? complain(name, "there is no record", NOT_PROVED) : PROVED;
+static int verify_path(const char *path, Tally *tally) {
+  struct stat status;
+  bool folder = strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+  return folder ? vf_verify_folder(path, tally) : vf_verify_file(path, tally);
 }
 
-static int verify_file(const char *path, size_t *tally) {
-  if (strcmp(path, "-") == 0)
-    return verify_stream(stdin, "standard input", tally);
-  FILE *in = fopen(path, "rb");
-  if (!in)
-    return complain(path, strerror(errno), TROUBLE);
-  int status = verify_stream(in, path, tally);
-  return fclose(in) == 0 ? status : complain(path, strerror(errno), TROUBLE);
+/* Prints a clause with a count, unless that is 0. */
+static void clause(const char *before, size_t count, const char *noun, const char *after) {
+  if (count > 0)
+    printf("%s%zu %s%s%s", before, count, noun, count == 1 ? "" : "s", after);
+}
+
+static void summarise(const Tally *t) {
+  const size_t *of = t->results;
+  size_t no = of[VERIFY_NOT_INTERVAL] + of[VERIFY_MINIMAL];
+  size_t outside = of[VERIFY_NOT_MEMBER] + of[VERIFY_MINIMAL_NOT_MEMBER];
+  bool of_class = of[VERIFY_MEMBER] + outside > 0;
+  printf("Proved: ");
+  if (!of_class || of[VERIFY_INTERVAL] + no > 0)
+    printf("%zu interval, %zu not interval (%zu of them minimal)%s", of[VERIFY_INTERVAL], no,
+           of[VERIFY_MINIMAL], of_class ? "; " : "");
+  if (of_class)
+    printf("%zu in their class, %zu not in it (%zu of them minimal)", of[VERIFY_MEMBER], outside,
+           of[VERIFY_MINIMAL_NOT_MEMBER]);
+  clause("; ", t->stages, "stage", "");
+  clause("; ", of[VERIFY_TEMPLATE], "template", "");
+  clause("; ", t->folders, "consistent folder", "");
+  clause(" of ", t->listed, "graph",
+         t->folders == 1 ? ", no two isomorphic" : ", no two isomorphic within a folder");
+
+  printf(".\nNot proved: ");
+  clause("", t->unproved_stages, "stage", " (too much work); ");
+  clause("any verdict on ", t->without_records, "graph", " without records; ");
+  clause("the covers of ", t->loose_templates, "template", " outside a folder; ");
+  printf("%scompleteness of a list, absence of families other than Trotter-Moore, nauty's "
+         "labelling, invariants.\n",
+         of_class ? "a class's name, " : "");
 }
 
 int main(int argc, char **argv) {
   int dashes = 1; /* the index of "--", or argc */
   for (; dashes < argc && strcmp(argv[dashes], "--") != 0; dashes++) {
     const char *word = argv[dashes];
-    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0)
-      return finish(
-          printf(HELP, MAX_LINE_MIB, MAX_ORDER, MAX_DIGRAPH_ORDER, JSON_PARSER_MAX_DEPTH));
-    if (strcmp(word, "--version") == 0)
-      return finish(printf("ibig-verify " IBIG_VERSION "\n"));
+    if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+      printf(HELP, MAX_LINE_MIB, MAX_ORDER, MAX_DIGRAPH_ORDER, JSON_PARSER_MAX_DEPTH);
+      return finish();
+    }
+    if (strcmp(word, "--version") == 0) {
+      printf("ibig-verify " IBIG_VERSION "\n");
+      return finish();
+    }
     if (word[0] == '-' && word[1] != '\0')
-      return complain(word, "unknown option; try --help", TROUBLE);
+      return complain(word, "unknown option; try --help");
   }
 
-  size_t tally[VERIFY_MINIMAL + 1] = {0};
-  int files = argc - 1 - (dashes < argc);
-  int status = files > 0 ? PROVED : verify_file("-", tally);
+  Tally tally = {0};
+  int paths = argc - 1 - (dashes < argc);
+  int status = paths > 0 ? PROVED : verify_path("-", &tally);
   for (int i = 1; i < argc; i++) {
-    int outcome = i == dashes ? PROVED : verify_file(argv[i], tally);
+    int outcome = i == dashes ? PROVED : verify_path(argv[i], &tally);
     if (outcome > status)
       status = outcome;
   }
   if (status != PROVED)
     return status;
-  return finish(printf("Proved: %zu interval, %zu not interval (%zu of them minimal). "
-                       "Completeness of a list is not part of the proof.\n",
-                       tally[VERIFY_INTERVAL], tally[VERIFY_NOT_INTERVAL] + tally[VERIFY_MINIMAL],
-                       tally[VERIFY_MINIMAL]));
+  summarise(&tally);
+  return finish();
 }

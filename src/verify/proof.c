@@ -1,15 +1,6 @@
-/* The proof in a record: intervals for a yes, an odd cycle or a refutation for a no, and deletions
- * for minimality. Start reading at check_record, near the end. */
+/* The proof of a verdict: intervals for a yes, an odd cycle or a refutation for a no, and deletions
+ * for minimality. record.c decides which of them a record needs. */
 #include "checker.h"
-#include "verify.h"
-
-#include <inttypes.h>
-#include <string.h>
-
-/* The entries of a list, as distinct vertices. */
-static Vertices read_distinct(Checker *c, const json_t *list) {
-  return vf_distinct(c, vf_vertices(c, list, 0));
-}
 
 /* ---- Yes ---- */
 
@@ -41,7 +32,7 @@ static void read_intervals(Checker *c, const char *key, Interval *of, int side) 
   }
 }
 
-static void check_yes(Checker *c) {
+void vf_check_intervals(Checker *c) {
   int n = c->g.n;
   Interval *of = vf_alloc(c, (size_t)n, sizeof *of);
   if (c->g.directed) {
@@ -55,7 +46,7 @@ static void check_yes(Checker *c) {
       of[v].side = vf_integer(c, json_array_get(sides, (size_t)v));
       REQUIRE(c, of[v].side == 0 || of[v].side == 1, "the side of %d is neither 0 nor 1", v);
     }
-    int *at = read_distinct(c, vf_sized(c, vf_field(c, "ordering"), n)).at;
+    int *at = vf_set(c, vf_sized(c, vf_field(c, "ordering"), n)).at;
     for (int i = 1; i < n; i++)
       REQUIRE(c, of[at[i - 1]].right <= of[at[i]].right, "%d follows one that ends later", at[i]);
     PLACE(c, "intervals");
@@ -66,6 +57,7 @@ static void check_yes(Checker *c) {
 /* ---- No ---- */
 
 static void require_edge(Checker *c, int u, int v, bool wanted) {
+  REQUIRE(c, !c->g.star || !c->g.star[u][v], "the cell of %d and %d is a star", u, v);
   REQUIRE(c, c->g.edge[u][v] == wanted, "%d and %d are %sadjacent", u, v, wanted ? "not " : "");
 }
 
@@ -73,15 +65,15 @@ static void require_known(Checker *c, bool **known, int u, int v) {
   REQUIRE(c, known[u][v], "%d < %d is not known", u, v);
 }
 
-static void check_odd_cycle(Checker *c) {
-  Vertices cycle = read_distinct(c, vf_field(c, "odd_cycle"));
+void vf_check_odd_cycle(Checker *c) {
+  Vertices cycle = vf_set(c, vf_field(c, "odd_cycle"));
   REQUIRE(c, cycle.count >= 3 && cycle.count % 2 == 1, "the length must be odd and at least 3");
   for (int i = 0; i < cycle.count; i++)
     require_edge(c, cycle.at[i], cycle.at[(i + 1) % cycle.count], true);
 }
 
 /* Finds the standard colouring, or in a double gives 0 to the sources and 1 to the targets. */
-static void colour_graph(Checker *c) {
+void vf_colour(Checker *c) {
   PLACE(c, "graph");
   size_t n = (size_t)c->g.n;
   bool *reached = vf_alloc(c, n, sizeof(bool)), *colour = c->colour = vf_alloc(c, n, sizeof(bool));
@@ -146,9 +138,10 @@ typedef struct {
   size_t step;
 } Fact;
 
-/* Checks the steps, which may name only vertices that are `inside`, and must name all of those. A
- * split is open during its first branch; its second ends where the branch around the split does. */
-static void check_refutation(Checker *c, const bool *inside) {
+/* Checks the steps, which may name only vertices that are `inside`, and marks those that they
+ * name. A split is open during its first branch; its second ends where the branch around it does.
+ */
+const bool *vf_check_refutation(Checker *c, const bool *inside) {
   json_t *steps = vf_field(c, "refutation");
   size_t length = vf_length(c, steps), depth = 0, open = 0;
   Fact *branch = vf_alloc(c, length, sizeof *branch);
@@ -192,21 +185,19 @@ static void check_refutation(Checker *c, const bool *inside) {
   REQUIRE(c, after_circuit, "the list ends before its branch reaches a circuit");
   REQUIRE(c, open == 0, "the list ends without the else for the case at step %zu",
           branch[splits[open - 1]].step);
-  PLACE(c, "obstruction");
-  for (int v = 0; v < c->g.n; v++)
-    REQUIRE(c, used[v] || !inside[v], "no step of the refutation names %d", v);
+  return used;
 }
 
 /* Reads a field that lists distinct vertices of the graph or digraph, and marks them in `set`. */
 static void read_set(Checker *c, const char *key, bool *set) {
-  Vertices list = read_distinct(c, vf_field(c, key));
+  Vertices list = vf_set(c, vf_field(c, key));
   for (int i = 0; i < list.count; i++) {
     REQUIRE(c, list.at[i] < c->g.order, "%d is not a vertex", list.at[i]);
     set[list.at[i]] = true;
   }
 }
 
-static void check_obstruction(Checker *c) {
+void vf_check_obstruction(Checker *c) {
   bool *set = vf_alloc(c, (size_t)c->g.n, sizeof *set), *inside = set;
   if (c->g.directed) {
     inside = vf_alloc(c, (size_t)c->g.n, sizeof *inside);
@@ -217,53 +208,21 @@ static void check_obstruction(Checker *c) {
   for (int v = 0; c->g.directed && v < c->g.order; v++)
     REQUIRE(c, set[v] == (inside[v] || inside[c->g.order + v]),
             "it differs at %d from the union of the sources and targets", v);
-  check_refutation(c, inside);
+  const bool *used = vf_check_refutation(c, inside);
+  PLACE(c, "obstruction");
+  for (int v = 0; v < c->g.n; v++)
+    REQUIRE(c, used[v] || !inside[v], "no step of the refutation names %d", v);
 }
 
-/* ---- Catalogue records ---- */
+/* ---- Minimality ---- */
 
-static uint64_t hash_group(uint64_t hash, int group) {
-  return (hash ^ (uint64_t)(63 + group)) * UINT64_C(0x100000001b3);
-}
-
-/* The id has the FNV-1a hash of the graph6 string, whichever format the graph came in. */
-static void check_id(Checker *c) {
-  Graph g = c->g;
-  if (vf_has(c, "canonical")) {
-    json_t *canonical = vf_field(c, "canonical");
-    g = vf_graph(c, canonical);
-    REQUIRE(c, !g.directed && json_string_value(canonical)[0] != ':', "expected graph6");
-    REQUIRE(c, g.n == c->g.n && g.size == c->g.size, "its order or size differs from the graph's");
-  }
-  uint64_t hash = UINT64_C(0xcbf29ce484222325);
-  if (g.n > 62)
-    hash = hash_group(hash_group(hash_group(hash, 63), g.n >> 12), (g.n >> 6) & 63);
-  int group = g.n & 63, filled = 6;
-  for (int v = 0; v < g.n; v++)
-    for (int u = 0; u < v; u++) {
-      if (filled == 6) {
-        hash = hash_group(hash, group);
-        group = filled = 0;
-      }
-      group |= g.edge[v][u] << (5 - filled++);
-    }
-  char id[32];
-  (void)snprintf(id, sizeof id, "%d-%012" PRIx64, g.n, hash_group(hash, group) >> 16);
-  REQUIRE(c, vf_is(vf_field(c, "id"), id), "expected %s", id);
-}
-
-static void check_catalogue(Checker *c) {
-  const char *required[] = {"order", "size", "stage", "circuits", "dictators", "families"};
-  for (size_t i = 0; i < sizeof required / sizeof *required; i++)
-    vf_field(c, required[i]);
+void vf_check_deletions(Checker *c) {
   int n = c->g.n;
-  REQUIRE(c, vf_length(c, vf_field(c, "obstruction")) == (size_t)n, "it must be the whole graph");
-  check_id(c);
   json_t *deletions = vf_sized(c, vf_field(c, "deletions"), n);
   Interval *of = vf_alloc(c, (size_t)n, sizeof *of);
   for (int x = 0; x < n; x++) {
     PLACE(c, "deletions, without vertex %d", x);
-    int *at = read_distinct(c, vf_sized(c, json_array_get(deletions, (size_t)x), n - 1)).at;
+    int *at = vf_set(c, vf_sized(c, json_array_get(deletions, (size_t)x), n - 1)).at;
     for (int i = 0; i < n - 1; i++) {
       REQUIRE(c, at[i] != x, "the ordering contains the deleted vertex");
       int left = 0;
@@ -273,87 +232,4 @@ static void check_catalogue(Checker *c) {
     }
     check_representation(c, of, x);
   }
-}
-
-/* ---- The record ---- */
-
-static VerifyResult check_record(Checker *c) {
-  Graph g = c->g = vf_graph(c, vf_field(c, "graph"));
-  c->listed = vf_alloc(c, (size_t)g.n, sizeof(bool));
-  if (vf_has(c, "order"))
-    REQUIRE(c, vf_integer(c, vf_field(c, "order")) == g.order, "the graph has %d vertices",
-            g.order);
-  if (vf_has(c, "size"))
-    REQUIRE(c, vf_integer(c, vf_field(c, "size")) == g.size, "the graph has %d edges", g.size);
-  json_t *names = vf_has(c, "names") ? vf_sized(c, vf_field(c, "names"), g.order) : NULL;
-  for (size_t v = 0; v < json_array_size(names); v++)
-    REQUIRE(c, json_is_string(json_array_get(names, v)), "name %zu is not a string", v);
-
-  json_t *verdict = vf_field(c, "interval");
-  REQUIRE(c, json_is_boolean(verdict), "expected true or false");
-  bool yes = json_is_true(verdict), graph = !g.directed;
-  bool odd = !yes && graph && vf_has(c, "odd_cycle"), refuted = !yes && !odd;
-  bool catalogue = vf_has(c, "id") || vf_has(c, "deletions");
-  const struct {
-    bool allowed; /* in any other record these fields would go unchecked */
-    const char *keys[6];
-  } claims[] = {{yes && graph, {"side", "intervals", "ordering"}},
-                {yes && !graph, {"sources", "targets"}},
-                {odd, {"odd_cycle"}},
-                {refuted, {"obstruction", "refutation", "stage", "circuits", "dictators"}},
-                {refuted && graph, {"id", "deletions"}},
-                {refuted && !graph, {"obstruction_sources", "obstruction_targets"}}};
-  for (size_t i = 0; i < sizeof claims / sizeof *claims; i++)
-    for (const char *const *key = claims[i].keys; *key; key++)
-      if (!claims[i].allowed && vf_has(c, *key)) {
-        PLACE(c, "%s", *key);
-        FAIL(c, "the field does not fit a %s with \"interval\": %s%s", graph ? "graph" : "digraph",
-             yes ? "true" : "false", odd ? " and an odd cycle" : "");
-      }
-
-  if (yes)
-    check_yes(c);
-  if (odd)
-    check_odd_cycle(c);
-  else
-    colour_graph(c);
-  if (refuted)
-    check_obstruction(c);
-  if (catalogue)
-    check_catalogue(c);
-  vf_check_extras(c, !odd);
-  return yes ? VERIFY_INTERVAL : catalogue ? VERIFY_MINIMAL : VERIFY_NOT_INTERVAL;
-}
-
-static VerifyResult parse_and_check(Checker *c, const char *text, size_t length) {
-  if (setjmp(c->on_failure))
-    return VERIFY_FAILED;
-  PLACE(c, "JSON");
-  REQUIRE(c, length > 0, "the record is empty");
-  REQUIRE(c, length <= MAX_LINE, "longer than the limit of %d MiB", MAX_LINE_MIB);
-  REQUIRE(c, !memchr(text, 0, length), "there is a zero byte"); /* Jansson would skip some */
-  json_error_t error;
-  c->record = json_loadb(text, length, JSON_REJECT_DUPLICATES, &error);
-  REQUIRE(c, c->record || error.text[0], "out of memory");
-  REQUIRE(c, c->record, "%s, at byte %d", error.text, error.position);
-  REQUIRE(c, json_is_object(c->record), "expected an object");
-  return check_record(c);
-}
-
-VerifyResult verify_record(const char *text, size_t length, char *why, size_t why_size) {
-  Checker c = {0};
-  VerifyResult result = parse_and_check(&c, text, length);
-  json_decref(c.record);
-  vf_free_all(&c);
-
-  for (char *letter = c.cause; *letter; letter++) /* the cause may quote the input */
-    if (*letter < ' ' || *letter > '~')
-      *letter = '?';
-  if (result == VERIFY_FAILED && c.step > 0)
-    (void)snprintf(why, why_size, "%s, step %zu: %s", c.place, c.step, c.cause);
-  else if (result == VERIFY_FAILED)
-    (void)snprintf(why, why_size, "%s: %s", c.place, c.cause);
-  else if (why_size > 0)
-    why[0] = '\0';
-  return result;
 }

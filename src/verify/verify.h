@@ -5,10 +5,20 @@
 
 #include <stddef.h>
 
-typedef enum { VERIFY_FAILED, VERIFY_INTERVAL, VERIFY_NOT_INTERVAL, VERIFY_MINIMAL } VerifyResult;
+typedef enum {
+  VERIFY_FAILED,
+  VERIFY_INTERVAL,
+  VERIFY_NOT_INTERVAL,
+  VERIFY_MINIMAL,
+  VERIFY_MEMBER, /* this and the next two are about a class that patterns define */
+  VERIFY_NOT_MEMBER,
+  VERIFY_MINIMAL_NOT_MEMBER,
+  VERIFY_TEMPLATE
+} VerifyResult;
 
-/* Says what the record in the `length` bytes at `text` proves. `why` receives the place and cause
- * of a failure, or else the empty string; it may be null if `why_size` is 0. Never exits. */
+/* Says what the record or template in the `length` bytes at `text` proves. `why` receives the place
+ * and cause of a failure, or a note that the stage is not proved, or else the empty string; it may
+ * be null if `why_size` is 0. Never exits. */
 VerifyResult verify_record(const char *text, size_t length, char *why, size_t why_size);
 
 #endif

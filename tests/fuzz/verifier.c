@@ -1,4 +1,4 @@
-/* Fuzzes the verifier with one record. */
+/* Fuzzes the verifier with one record or template. */
 #include "verify/verify.h"
 
 #include <stdint.h>
