@@ -6,7 +6,7 @@
 #include "recognizer/paper.h"
 #include "run/worker.h"
 
-static Paper one_word, any_order = {.stages = &stages_any_order};
+static Paper one_word, any_order = {.work.stages = &stages_any_order};
 
 static Verdict paper_verdict(Paper *paper, const Graph *graph) {
   Verdict verdict;
@@ -122,8 +122,8 @@ static bool reaches(const Graph *graph, Pair from, Pair to) {
 /* Returns the size of the one dictator, which must hold a chain. */
 static int check_dictator(const Graph *graph) {
   assert_int_equal(paper_verdict(&one_word, graph), AT_ENVELOPE);
-  assert_int_equal(one_word.dictators.count, 1);
-  Pair seed = one_word.dictators.at[0];
+  assert_int_equal(one_word.result.dictators.count, 1);
+  Pair seed = one_word.result.dictators.at[0];
   SmallRows component = {0};
   reach_by_definition(graph, seed, component);
   for (int u = 0; u < graph->order; u++)
@@ -144,8 +144,8 @@ TEST(the_dictator_of_the_worked_example) {
   require(make_worked_example(&graph) && graph_colour(&graph));
   assert_int_equal(graph_size(&graph), 27);
   assert_int_equal(check_dictator(&graph), 76);
-  assert_true(reaches(&graph, one_word.dictators.at[0], (Pair){X2, X3}));
-  assert_true(reaches(&graph, one_word.dictators.at[0], (Pair){X3, V0}));
+  assert_true(reaches(&graph, one_word.result.dictators.at[0], (Pair){X2, X3}));
+  assert_true(reaches(&graph, one_word.result.dictators.at[0], (Pair){X3, V0}));
   graph_free(&graph);
 }
 
@@ -183,7 +183,7 @@ static void decide_crippled(const Graph *graph, void *paper) {
 TEST(the_complete_search_stands_in_for_a_failing_completion) {
   Stages crippled = stages_any_order;
   crippled.complete_ordering = complete_only_linear_orders;
-  Paper paper = {.stages = &crippled};
+  Paper paper = {.work.stages = &crippled};
   for_each_geng("-cb", 9, decide_crippled, &paper);
   assert_true(paper.fallbacks > 500);
   paper_free(&paper);

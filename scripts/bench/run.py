@@ -14,6 +14,8 @@ import time
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
+from shapes import SHAPES, cycle, dimacs
+
 BUILD = Path(sys.argv[1]).resolve()
 IBIG = BUILD / "ibig"
 GENG = shutil.which("nauty-geng") or "geng"
@@ -105,6 +107,28 @@ def large() -> None:
     report("most memory at 5000 vertices, MB", megabytes, at_most=300)
 
 
+def shapes() -> None:
+    print("Structured graphs, as typed and shuffled: the worse of the two")
+
+    def cost(edges: list[tuple[int, int]], shuffled: bool, repeats: int) -> Cost:
+        Path("graph").write_text("".join(dimacs(edges, shuffled)))
+        loop = f'for i in $(seq {repeats}); do "$0" check --only minimal graph; done'
+        total = measure("sh", "-c", loop, IBIG)
+        return total._replace(cpu=total.cpu / repeats)
+
+    path = 0.0
+    for name, make in SHAPES.items():
+        small, large = make(800), make(8000)
+        costs = [(cost(small, shuffled, 10).cpu, cost(large, shuffled, 1).cpu) for shuffled in (False, True)]
+        seconds = max(large_cost for _, large_cost in costs)
+        path = path or seconds
+        report(f"{name}: time at 8,000 vertices ({seconds:.1f} s) over the path's", seconds / path, at_most=5)
+        report("  time/(nm) at 8,000 over that at 800",
+               max(b / a for a, b in costs) * len(small) / len(large) / 10, at_most=2)
+    ring = cost(cycle(20000), True, 1)
+    report(f"the cycle on 20,000 vertices ({ring.cpu:.0f} s): memory, MB", ring.megabytes, at_most=1000)
+
+
 def grow() -> None:
     print("The grow engine through order 16")
     paths = [path for path in ("avx2", "avx512") if runs_here(path)]
@@ -181,7 +205,7 @@ def formats() -> None:
 
 
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
-PARTS = {part.__name__: part for part in (geng, decisions, large, grow, shards, formats, release)}
+PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, grow, shards, formats, release)}
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)

@@ -16,7 +16,7 @@ bool label_by_paper(Worker *worker, Matrix *matrix) {
   Graph graph = matrix_graph(matrix, rows);
   if (!is_interval(worker, &graph) || worker->failed)
     return false;
-  const Interval *intervals = worker->paper.intervals.at;
+  const Interval *intervals = worker->paper.result.intervals.at;
   for (int j = 0; j < matrix->count; j++) {
     unsigned left = 0;
     for (int r = 0; r < matrix->width; r++)

@@ -31,8 +31,15 @@ static inline int lowest(Word word) {
   return __builtin_ctzll(word);
 }
 
+/* Without the instruction, the compiler's own version is a slow call. */
 static inline int count_bits(Word word) {
+#if defined(__x86_64__) && !defined(__POPCNT__)
+  word -= word >> 1 & 0x5555555555555555;
+  word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
+  return (int)(((word + (word >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
+#else
   return __builtin_popcountll(word);
+#endif
 }
 
 static inline bool set_has(const Word *set, int member) {

@@ -12,24 +12,35 @@ void answer_free(Answer *answer) {
   *answer = (Answer){0};
 }
 
-/* The obstruction is sorted first, so that its refutation does not depend on how it was found. */
+/* A small obstruction is sorted first, so that its refutation does not depend on how it was found.
+ * A large one keeps the quicker labels that it has. */
 static bool refute_witness(Paper *paper, const Graph *graph, Answer *answer, Error *error) {
   IntList *witness = &answer->witness;
-  sort_ints(witness->at, witness->count);
+  if (witness->count <= WORD_BITS || answer->refutation.count)
+    sort_ints(witness->at, witness->count);
+  if (answer->refutation.count) {
+    answer->kind = ANSWER_OBSTRUCTION;
+    answer->stage = AT_SELF_COUPLED;
+    return true;
+  }
   Graph obstruction;
   if (!graph_induce(graph, witness->at, (int)witness->count, &obstruction))
     return out_of_memory(error);
   bool refuted = false, done = paper_claim(paper, &obstruction, &answer->stage, error);
-  if (done && answer->stage != IS_INTERVAL)
-    done = (complete_search(paper, answer->stage, &refuted) &&
-            (!refuted || proof_trim(&obstruction, &paper->proof))) ||
+  if (done && answer->stage == AT_SELF_COUPLED && obstruction.order > WORD_BITS)
+    done = (refuted = refute_self_coupled(&paper->work.pairs, &paper->result.proof)) ||
+           out_of_memory(error);
+  else if (done && answer->stage != IS_INTERVAL)
+    done = (complete_search(&paper->work, answer->stage, &paper->result, &refuted) &&
+            (!refuted || proof_trim(&obstruction, &paper->result.proof))) ||
            out_of_memory(error);
   if (done && refuted) {
     answer->kind = ANSWER_OBSTRUCTION;
-    answer->refutation = paper->proof;
-    paper->proof = (Proof){0};
+    answer->refutation = paper->result.proof;
+    paper->result.proof = (Proof){0};
     proof_rename(&answer->refutation, witness->at);
   }
+  sort_ints(witness->at, witness->count);
   graph_free(&obstruction);
   return done;
 }
@@ -44,16 +55,17 @@ static bool decide_component(Paper *paper, const Graph *graph, int *vertices, in
   bool done = true, settled = false;
   for (int certain = 0; certain < 2 && done && !settled; certain++) {
     Verdict verdict;
-    done = (certain ? paper_decide : paper_claim)(paper, &component, &verdict, error);
+    done = examine(paper, &component, certain, &verdict, error);
     if (done && verdict == IS_INTERVAL) {
       for (int i = 0; i < count; i++)
-        paper->ordering.at[i] = vertices[paper->ordering.at[i]];
-      memcpy(vertices, paper->ordering.at, (size_t)count * sizeof *vertices);
+        paper->result.ordering.at[i] = vertices[paper->result.ordering.at[i]];
+      memcpy(vertices, paper->result.ordering.at, (size_t)count * sizeof *vertices);
       settled = true;
-    } else if (done && (done = find_obstruction(paper, &component, verdict, certain,
-                                                &answer->witness, error))) {
+    } else if (done &&
+               (done = find_obstruction(paper, &component, verdict, certain, answer, error))) {
       for (size_t i = 0; i < answer->witness.count; i++)
         answer->witness.at[i] = vertices[answer->witness.at[i]];
+      proof_rename(&answer->refutation, vertices);
       done = refute_witness(paper, graph, answer, error);
       settled = answer->kind == ANSWER_OBSTRUCTION;
     }

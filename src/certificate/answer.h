@@ -24,10 +24,18 @@ static inline bool answer_is_minimal(const Answer *answer, const Graph *graph) {
   return answer->kind == ANSWER_OBSTRUCTION && answer->witness.count == (size_t)graph->order;
 }
 
-/* obstruction.c. For a coloured graph that `paper` has just ruled out with this verdict, finds the
- * vertices of a minimal subgraph that it also rules out. With `certain`, each such no is confirmed.
- */
+/* Unless it is to be `certain`, a no is only likely, and its refutation will tell. */
+static inline bool examine(Paper *paper, const Graph *graph, bool certain, Verdict *verdict,
+                           Error *error) {
+  return (certain                    ? paper_decide
+          : graph->order > WORD_BITS ? paper_glance
+                                     : paper_claim)(paper, graph, verdict, error);
+}
+
+/* obstruction.c. For a connected, coloured graph that `examine` has just ruled out with this
+ * verdict, makes the witness a minimal subgraph that it also rules out. A large self-coupled one
+ * may come with its refutation. */
 bool find_obstruction(Paper *paper, const Graph *graph, Verdict verdict, bool certain,
-                      IntList *vertices, Error *error);
+                      Answer *answer, Error *error);
 
 #endif

@@ -14,8 +14,9 @@ void write_verdict(const Subject *subject, const Answer *answer, FILE *out) {
   else if (answer_is_minimal(answer, &subject->graph))
     fprintf(out, "not %s, and minimal (stage: %s).\n", class, stage_name(answer->stage));
   else
-    fprintf(out, "not %s: it contains an obstruction of order %zu (stage: %s).\n", class,
-            answer->witness.count, stage_name(answer->stage));
+    fprintf(out,
+            "not %s: it contains an obstruction of order %zu (the stage of that subgraph: %s).\n",
+            class, answer->witness.count, stage_name(answer->stage));
 }
 
 /* Bars are left out where a column would have to stand for several points. */

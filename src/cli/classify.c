@@ -1,4 +1,4 @@
-/* ibig classify. The text is written from the record, so the two cannot differ. */
+/* ibig classify. The analysis is printed from the record, so the two cannot differ. */
 #include "cli/commands.h"
 
 #include "certificate/prose.h"
@@ -62,6 +62,8 @@ static void print_analysis(const Subject *subject, const json_t *record) {
                                             {"asteroidal_triple", "Asteroidal triple of edges"}};
   if (json_object_get(record, "id"))
     printf("  Identifier: %s\n", json_string_value(json_object_get(record, "id")));
+  if (json_object_get(record, "stage"))
+    printf("  Stage of the whole graph: %s\n", json_string_value(json_object_get(record, "stage")));
   print_circuits(subject, record);
   for (int i = 0; i < COUNT_OF(families); i++)
     print_family(subject, families[i][1],

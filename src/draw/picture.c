@@ -32,8 +32,8 @@ static bool add_circuit(Paper *paper, Scene *scene, const IntList *witness, Erro
   bool done = paper_claim(paper, &obstruction, &verdict, error) &&
               (paper_circuit(paper, verdict, 0) || out_of_memory(error));
   if (done)
-    proof_rename(&paper->proof, witness->at);
-  for (const Step *step = paper->proof.at; done; step++) {
+    proof_rename(&paper->result.proof, witness->at);
+  for (const Step *step = paper->result.proof.at; done; step++) {
     if (step->kind == STEP_LINK)
       done = array_push(&scene->links, (Link){step->pair, LINK_ARROW}) || out_of_memory(error);
     if (step->via == LAST_LINK)

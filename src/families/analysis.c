@@ -1,6 +1,7 @@
 #include "families/analysis.h"
 
 #include "base/hash.h"
+#include "certificate/exchange.h"
 #include "families/families.h"
 #include "graph/canonical.h"
 #include "graph/graph6.h"
@@ -44,25 +45,42 @@ static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Ver
       json_push(&circuits, NULL);
       break;
     }
-    json_t *links = json_array(), *steps = steps_json(&paper->proof, &links);
+    json_t *links = json_array(), *steps = steps_json(&paper->result.proof, &links);
     if (number == 0) {
-      Origin closer = origin_of(&paper->derivation, paper->derivation.closers.at[0]);
+      Origin closer = origin_of(&paper->work.derivation, paper->work.derivation.closers.at[0]);
       json_put(invariants, "circuit_length", json_integer((json_int_t)json_array_size(links)));
       json_put(invariants, "envelope_depth", json_integer(closer.level));
     }
     json_push(&circuits, json_pack("{soso}", "pairs", links, "steps", steps));
   }
-  for (size_t i = 0; i < paper->dictators.count; i++)
-    json_push(&dictators, component_json(&paper->pairs, paper->dictators.at[i]));
+  for (size_t i = 0; i < paper->result.dictators.count; i++)
+    json_push(&dictators, component_json(&paper->work.pairs, paper->result.dictators.at[i]));
   json_put(record, "stage", json_string(stage_name(verdict)));
   json_put(record, "dictators", dictators);
   json_put(record, "circuits", circuits);
 }
 
+typedef struct {
+  json_t *list;
+  int count;
+} Deletions;
+
+static bool take_deletion(void *context, int vertex, const int *ordering) {
+  const Deletions *deletions = context;
+  return !json_array_set_new(deletions->list, (size_t)vertex,
+                             json_ints(ordering, (size_t)deletions->count));
+}
+
+/* In a large graph, one ordering gives many others by exchanges. */
 static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
   int count = graph->order - 1, *rest = allocate(count, sizeof *rest);
-  json_t *list = rest ? json_array() : NULL;
-  for (int deleted = 0; deleted <= count && list; deleted++) {
+  Deletions deletions = {rest ? json_array() : NULL, count};
+  Word known[MAX_WORDS] = {0};
+  for (int v = 0; v <= count; v++)
+    json_push(&deletions.list, json_null());
+  for (int deleted = 0; deleted <= count && deletions.list; deleted++) {
+    if (set_has(known, deleted))
+      continue;
     for (int i = 0; i < count; i++)
       rest[i] = i + (i >= deleted);
     Graph subgraph = {0};
@@ -73,12 +91,15 @@ static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
                   failure(error, "internal error: an obstruction is not minimal"));
     for (int i = 0; i < count && found; i++)
       answer.ordering[i] = rest[answer.ordering[i]];
-    json_push(&list, found ? json_ints(answer.ordering, (size_t)count) : NULL);
+    if (!found || !(graph->order > WORD_BITS ? exchange_from(graph, answer.ordering, count, deleted,
+                                                             known, take_deletion, &deletions)
+                                             : take_deletion(&deletions, deleted, answer.ordering)))
+      json_push(&deletions.list, NULL);
     answer_free(&answer);
     graph_free(&subgraph);
   }
   free(rest);
-  return list;
+  return deletions.list;
 }
 
 /* The degrees of each side, largest first, with the smaller side first. */
@@ -149,10 +170,12 @@ json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answ
     put_sides(&invariants, graph);
     Verdict verdict = IS_INTERVAL;
     bool decided = paper_claim(paper, graph, &verdict, error);
+    if (answer->kind == ANSWER_OBSTRUCTION && !minimal)
+      json_put(&record, "obstruction_stage", json_string(stage_name(answer->stage)));
     if (decided && verdict != IS_INTERVAL)
       put_circuits(&record, &invariants, paper, verdict);
     json_put(&invariants, "components",
-             decided ? json_integer(count_components(&paper->pairs)) : NULL);
+             decided ? json_integer(count_components(&paper->work.pairs)) : NULL);
   }
   if (minimal)
     json_put(&record, "deletions", deletions_json(paper, graph, error));

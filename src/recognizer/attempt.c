@@ -2,6 +2,8 @@
  * one saves each vertex when it first changes, so an attempt costs no more than its own work. */
 #include "recognizer/pairs.h"
 
+#include <assert.h>
+
 static void forget_pending_work(Pairs *pairs) {
   for (; pairs->head != pairs->tail; pairs->head++)
     pairs->frontier[pairs->queue[pairs->head & pairs->ring_mask]] = 0;
@@ -14,8 +16,9 @@ STAGE void pairs_empty(Pairs *pairs) {
   set_clear(pairs->grown, WORDS(pairs));
 }
 
-/* D must be absorbed, with all its arcs followed. */
 STAGE void attempt_begin(Pairs *pairs) {
+  assert(!pairs->attempting && pairs->head == pairs->tail); /* all arcs of D are followed */
+  assert(set_next(pairs->unabsorbed, 0, WORDS(pairs)) < 0); /* and the closure is up to date */
   pairs->attempting = true;
   set_clear(pairs->saved, WORDS(pairs));
   if (WORDS(pairs) == 1)
@@ -24,6 +27,7 @@ STAGE void attempt_begin(Pairs *pairs) {
 
 STAGE bool attempt_end(Pairs *pairs, bool keep) {
   int words = WORDS(pairs);
+  assert(pairs->attempting);
   pairs->attempting = false;
   if (keep)
     return true;

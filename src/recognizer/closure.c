@@ -3,6 +3,8 @@
  * to O(n^2) when D is close to a linear order, as it usually is. */
 #include "recognizer/pairs.h"
 
+#include <assert.h>
+
 typedef struct {
   int from, to;
 } Range;
@@ -61,12 +63,14 @@ static inline bool absorb_row(Pairs *pairs, int u) {
     }
     set_remove(pending, v);
   }
+  assert(!set_has(later, u)); /* the closure stays a strict order */
   set_add(earlier, u);
   join(pairs, earlier, later);
   return true;
 }
 
-/* Short rows go first: they tend to come last, and then nothing lies before them yet. */
+/* Rows with few pairs are absorbed first. Their vertices tend to be late in the ordering, and while
+ * no vertex is known to precede them, a new pair changes only their own row. */
 STAGE bool absorb(Pairs *pairs) {
   int words = WORDS(pairs), count = 0, *rows = pairs->scratch;
   for (int k = 0; k < words; k++)

@@ -47,6 +47,7 @@ bool pairs_bind(Pairs *pairs, const Graph *graph) {
     return false;
   pairs->graph = graph;
   pairs->n = n;
+  pairs->stuck = (Pair){0, 0};
   pairs->words = graph->words;
   int spans = 0;
   for (int u = 0; u < n; u++) {
