@@ -58,7 +58,7 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
 LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate))
 LIBRARY := $(filter-out %/canonical.o,$(LIBRARY))
 ONE_GRAPH := $(LIBRARY) \
-  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families system formats draw))
+  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families system formats classes draw))
 SEARCH := $(call objects,search/*/*.c)
 CLI := $(call objects,src/cli/*.c)
 VERIFIER := $(call objects,src/verify/*.c)
@@ -92,11 +92,19 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/dependencies-found
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
 # The atlas's HTML, CSS and JavaScript are compiled in, as lists of bytes.
+AS_BYTES := sh -c "od -An -v -tx1 | sed \"s/ *\([0-9a-f][0-9a-f]\)/(char)0x\1,/g\""
 ASSETS := $(patsubst search/atlas/%,$(BUILD)/generated/%.inc,$(wildcard search/atlas/page/*))
 $(BUILD)/obj/search/atlas/atlas.o: $(ASSETS)
 $(BUILD)/generated/%.inc: search/atlas/%
 	@mkdir -p $(@D)
-	@od -An -v -tx1 $< | sed "s/ *\([0-9a-f][0-9a-f]\)/'\\\\x\1',/g" >$@
+	@$(AS_BYTES) <$< >$@
+
+# So are the built-in classes.
+$(BUILD)/obj/src/classes/patterns.o: $(BUILD)/generated/classes.inc
+$(BUILD)/generated/classes.inc: $(sort $(wildcard data/classes/*.txt))
+	@mkdir -p $(@D)
+	@for file in $^; do printf '{"%s", (const char[]){' "$$(basename $$file .txt)"; \
+	  $(AS_BYTES) <$$file; echo '0}},'; done >$@
 
 $(BUILD)/ibig: $(CLI) $(SEARCH) $(ONE_GRAPH)
 	@echo "  LD $@"

@@ -20,7 +20,7 @@ static int tear_down(void **state) {
 }
 
 static Worker fastest_worker(void) {
-  Worker worker = {.recognizer = BY_KERNEL};
+  Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL};
   require(kernel_choose_path(&worker.path, &worker.error));
   return worker;
 }
@@ -70,7 +70,8 @@ TEST(the_residues_of_the_gates_partition_the_tree) {
 TEST(each_kernel_path) {
   for (KernelPath path = KERNEL_PORTABLE; path < KERNEL_PATH_COUNT; path++)
     for (int order = 1; order <= 14 && kernel_path_runs_here(path); order++)
-      check_pass((Worker){.recognizer = BY_KERNEL, .path = path}, ALL_RULES, order);
+      check_pass((Worker){.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL, .path = path},
+                 ALL_RULES, order);
 }
 
 TEST(both_recognizers_at_each_decision) {

@@ -209,7 +209,7 @@ TEST(long_cycles_against_all_subsets) {
 TEST(a_disagreement_stops_the_run_and_shows_the_graph) {
   SmallRows rows;
   Graph path = parse_small("Bg", rows);
-  Worker worker = {.recognizer = BY_KERNEL};
+  Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL};
   report_obstruction(&worker, &path);
   assert_true(worker.failed && strstr(worker.error.text, "graph Bg") &&
               strstr(worker.error.text, "disagree"));

@@ -99,7 +99,7 @@ static void replay(const Graph *graph) {
       kernel_path_runs_here(KERNEL_AVX2) && hash_bytes(canonical, strlen(canonical)) % 16;
   for (KernelPath path = sampled ? KERNEL_AVX2 : KERNEL_PORTABLE;
        path < KERNEL_PATH_COUNT && kernel_path_runs_here(path); path++) {
-    Worker worker = {.recognizer = BY_KERNEL, .path = path};
+    Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL, .path = path};
     Walk walk = {&worker, plan->tables, ALL_RULES, graph->order, .guide = is_ancestor};
     for (int order = 2; order < graph->order - UNGUIDED_LEVELS; order++)
       walk.gates[order].period = 1;
@@ -125,7 +125,7 @@ TEST(hunted_graphs_up_to_the_largest_order) {
   int count, replayed[GROW_MAX_ORDER + 1] = {0}, widest = 0;
   char **graphs = published_graphs(&count);
   gsl_rng *random = random_new(1, 0);
-  Worker worker = {.recognizer = BY_KERNEL};
+  Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL};
   require(random && kernel_choose_path(&worker.path, &worker.error));
   for (int order = 21; order <= GROW_MAX_ORDER; order++)
     while (replayed[order] < HUNTED_AN_ORDER) {
@@ -171,7 +171,7 @@ TEST(parents_with_more_than_sixteen_lines) {
     for (int length = 1; length <= 4; length++)
       for (int start = 0; start + length <= 6 && parent.count < 17; start++)
         parent.ones.line[parent.count++] = (uint16_t)(first_bits(length) << start);
-    Worker worker = {.recognizer = BY_PAPER, .path = path};
+    Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_PAPER, .path = path};
     require(label_by_paper(&worker, &parent));
     Word expected = failed_lines = 0;
     for (uint16_t line = 0; line < 64; line++) {

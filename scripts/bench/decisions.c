@@ -16,7 +16,7 @@ static double time_worker(Worker worker, int count) {
   for (int repeat = 0; repeat < REPEATS; repeat++) {
     double began = thread_seconds();
     for (int i = 0; i < count; i++)
-      require(is_interval(&worker, &graphs[i]) == expected[i]);
+      require(is_member(&worker, &graphs[i]) == expected[i]);
     double took = thread_seconds() - began;
     least = took < least ? took : least;
   }
@@ -26,11 +26,11 @@ static double time_worker(Worker worker, int count) {
 
 int main(void) {
   int count = 0, solved = 0;
-  Worker reference = {.recognizer = BY_PAPER};
+  Worker reference = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_PAPER};
   for (char line[SMALL_GRAPH6]; count < MOST && scanf("%300s", line) == 1; count++) {
     require(graph6_decode_small(line, strlen(line), rows[count], &graphs[count]) &&
             graph_colour(&graphs[count]));
-    expected[count] = is_interval(&reference, &graphs[count]);
+    expected[count] = is_member(&reference, &graphs[count]);
   }
   require(count > 0);
   double began = thread_seconds();
@@ -41,6 +41,8 @@ int main(void) {
   for (KernelPath path = KERNEL_PORTABLE; path < KERNEL_PATH_COUNT; path++)
     if (kernel_path_runs_here(path))
       json_put(&result, kernel_path_name(path),
-               json_real(time_worker((Worker){.recognizer = BY_KERNEL, .path = path}, count)));
+               json_real(time_worker(
+                   (Worker){.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL, .path = path},
+                   count)));
   return print_result(result);
 }

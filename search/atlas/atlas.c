@@ -93,7 +93,8 @@ static bool embed_data(Page *page, Error *error) {
                   problem.text);
   json_t *head = pick(manifest, (const char *[]){"complete_through", "versions", NULL});
   json_decref(manifest);
-  return embed(page->out, head, error) && read_records(page->folder, embed_record, page, error);
+  return embed(page->out, head, error) &&
+         read_records(page->folder, CATALOGUE_FILE, embed_record, page, error);
 }
 
 static bool lay_out_all(Page *page, int threads, Error *error) {

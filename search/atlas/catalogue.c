@@ -4,8 +4,9 @@
 #include "graph/structure.h"
 #include "run/folder.h"
 
-bool read_records(const char *folder, RecordSink *sink, void *context, Error *error) {
-  Path path = path_in(folder, CATALOGUE_FILE);
+bool read_records(const char *folder, const char *name, RecordSink *sink, void *context,
+                  Error *error) {
+  Path path = path_in(folder, name);
   FILE *in = open_regular(path.text);
   if (!in)
     return reject(error, "cannot read %s: %s (ibig merge writes records for a folder without them)",
@@ -30,12 +31,14 @@ bool read_records(const char *folder, RecordSink *sink, void *context, Error *er
 
 static bool add_member(void *context, json_t *record, size_t position, Error *error) {
   Catalogue *catalogue = context;
-  const char *text, *stage, *id;
+  const char *text, *stage = NULL, *id;
   json_t *unused;
   json_error_t problem;
-  if (json_unpack_ex(record, &problem, 0, "{sssssssosososo}", "graph", &text, "stage", &stage, "id",
-                     &id, "circuits", &unused, "deletions", &unused, "families", &unused,
-                     "invariants", &unused))
+  bool staged = !json_object_get(record, "class");
+  if (json_unpack_ex(record, &problem, 0, "{ssssso}", "graph", &text, "id", &id, "deletions",
+                     &unused) ||
+      (staged && json_unpack_ex(record, &problem, 0, "{sssososo}", "stage", &stage, "circuits",
+                                &unused, "families", &unused, "invariants", &unused)))
     return reject(error, "not a catalogue record: %s", problem.text);
   if (!array_push(&catalogue->members, (Member){.stage = stage_named(stage)}))
     return out_of_memory(error);
@@ -43,7 +46,7 @@ static bool add_member(void *context, json_t *record, size_t position, Error *er
   snprintf(member->id.text, sizeof member->id.text, "%s", id);
   if (!graph6_decode(text, strlen(text), NULL, &member->graph, error))
     return false;
-  if (*text == '&' || member->stage == IS_INTERVAL || !graph_colour(&member->graph))
+  if (*text == '&' || (staged && member->stage == IS_INTERVAL) || !graph_colour(&member->graph))
     return reject(error, "not a catalogue record: it needs a bipartite graph and a stage");
   if (finds_lookup(&catalogue->graphs, text))
     return reject(error, "the graph is listed twice");
@@ -53,9 +56,8 @@ static bool add_member(void *context, json_t *record, size_t position, Error *er
          out_of_memory(error);
 }
 
-bool catalogue_read(const char *folder, int threads, Catalogue *catalogue, Error *error) {
-  return read_records(folder, add_member, catalogue, error) &&
-         (find_relatives(catalogue, threads) || out_of_memory(error));
+bool catalogue_read(const char *folder, Catalogue *catalogue, Error *error) {
+  return read_records(folder, CATALOGUE_FILE, add_member, catalogue, error);
 }
 
 void catalogue_free(Catalogue *catalogue) {

@@ -19,13 +19,15 @@ typedef struct {
   Finds graphs; /* in the same positions */
 } Catalogue;
 
-/* Takes each record of a folder's catalog.jsonl, with its position. Errors get the file and line.
+/* Takes each record of a file of JSON lines in a folder, with its position. Errors get the file and
+ * line.
  */
 typedef bool RecordSink(void *context, json_t *record, size_t position, Error *error);
-bool read_records(const char *folder, RecordSink *sink, void *context, Error *error);
+bool read_records(const char *folder, const char *name, RecordSink *sink, void *context,
+                  Error *error);
 
-/* Fills a zeroed catalogue, relatives included. */
-bool catalogue_read(const char *folder, int threads, Catalogue *catalogue, Error *error);
+/* Fills a zeroed catalogue. find_relatives adds the relatives. */
+bool catalogue_read(const char *folder, Catalogue *catalogue, Error *error);
 void catalogue_free(Catalogue *catalogue);
 
 /* {"id", "order", "shape", "move", "relatives"} for an envelope obstruction. */

@@ -75,7 +75,8 @@ json_t *audit(const Request *request, const AuditPlan *plan, Error *error) {
   bool done = (!same_folder(plan->folder, request->out) ||
                reject(error, "%s cannot be its own sample", plan->folder)) &&
               folder_read(plan->folder, &audited, NULL, NULL, error) &&
-              labellings_agree(audited.settings, ours, error);
+              is_about_intervals(plan->folder, error) &&
+              graphs_agree(audited.settings, ours, error);
   if (done)
     warn_of_damage(plan->folder, &audited);
   if (done && sample_grow(request, plan->seed, plan->seconds, error))

@@ -7,8 +7,9 @@
 
 enum { GENG_MAX_ORDER = 18 };
 
-/* Counts a coloured connected graph that fits a word, and reports it if it is an obstruction. */
-void filter_graph(Worker *worker, const Graph *graph);
+/* Counts a graph that fits a word, and reports it if it is an obstruction. `connected` is what
+ * small_colour_connected has said of it. */
+void filter_graph(Worker *worker, Graph *graph, bool connected);
 
 /* `program` names geng, or is NULL for the usual places. */
 bool search_geng(const Request *request, const char *program, Error *error);

@@ -28,20 +28,25 @@ static long classes(const void *data, int order) {
   return order < 12 ? 1 : from_order_12[order - 12];
 }
 
+static bool wants_connected(const Stream *stream) {
+  return !stream->worker || stream->worker->class->connected;
+}
+
 static bool take_line(void *context, const char *line, size_t length, Error *error) {
   Stream *stream = context;
   SmallRows rows;
   Graph graph;
   stream->lines++;
-  if (!graph6_decode_small(line, length, rows, &graph) || graph.order != stream->order ||
-      !small_colour_connected(&graph))
-    return failure(error, "line %lld of its output is not a connected bipartite graph of order %d",
-                   stream->lines, stream->order);
+  bool read = graph6_decode_small(line, length, rows, &graph) && graph.order == stream->order,
+       connected = read && small_colour_connected(&graph);
+  if (!connected && (!read || wants_connected(stream) || !graph_colour(&graph)))
+    return failure(error, "line %lld of its output is not a %sbipartite graph of order %d",
+                   stream->lines, wants_connected(stream) ? "connected " : "", stream->order);
   if (!stream->worker) {
     stream->hash = hash_mix(stream->hash ^ hash_bytes(line, length));
     return true;
   }
-  filter_graph(stream->worker, &graph);
+  filter_graph(stream->worker, &graph, connected);
   if (stream->worker->failed)
     *error = stream->worker->error;
   return !stream->worker->failed;
@@ -64,13 +69,14 @@ static bool read_class(const char *program, long class, long modulus, Stream *st
   snprintf(split, sizeof split, "-x%ld", SPLIT_FACTOR * modulus);
   snprintf(order, sizeof order, "%d", stream->order);
   snprintf(part, sizeof part, "%ld/%ld", class, modulus);
-  char *arguments[] = {(char *)program, "-cb", split, order, part, NULL};
+  char *arguments[] = {
+      (char *)program, wants_connected(stream) ? "-cb" : "-b", split, order, part, NULL};
   ChildReport report;
   bool done = run_child(arguments, NULL, take_line, stream, &report, error) &&
               check_count(&report, stream->lines, &counts->of[COUNT_REPORTED], error);
   counts->of[COUNT_MICROSECONDS] += report.microseconds;
   if (!done)
-    error_locate(error, "%s -cb %s %s %s", program, split, order, part);
+    error_locate(error, "%s %s %s %s %s", program, arguments[1], split, order, part);
   return done;
 }
 
@@ -120,7 +126,6 @@ static bool identify(const char **program, json_t **settings, Error *error) {
   json_put(settings, "geng_version", json_string(version));
   json_put(settings, "geng_sample", json_hash(stream.hash));
   json_put(settings, "geng_fingerprint", json_hash(larger.hash));
-  json_put(settings, "geng_flags", json_sprintf("-cb -x(%d*mod) order res/mod", SPLIT_FACTOR));
   return true;
 }
 
@@ -132,5 +137,8 @@ bool search_geng(const Request *request, const char *program, Error *error) {
     json_decref(settings);
     return false;
   }
+  json_put(&settings, "geng_flags",
+           json_sprintf("-%sb -x(%d*mod) order res/mod", request->class->connected ? "c" : "",
+                        SPLIT_FACTOR));
   return run_search(request, settings, &(Engine){program, classes, work, NULL}, error);
 }

@@ -4,7 +4,7 @@
 #include "filter/filter.h"
 
 #include "base/hash.h"
-#include "families/analysis.h"
+#include "certificate/subject.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
 #include "system/process.h"
@@ -41,14 +41,13 @@ static void filter_batch(Worker *worker, const Bytes *lines, int max_order) {
       continue;
     if (!graph6_decode_small(line, strlen(line), rows, &graph))
       filter_large(worker, line);
-    else if (small_colour_connected(&graph))
-      filter_graph(worker, &graph);
     else
-      worker->counts.of[COUNT_GRAPHS]++;
+      filter_graph(worker, &graph, small_colour_connected(&graph));
   }
 }
 
-static bool next_text(Reader *reader, int max_order, char **text, Error *error) {
+static bool next_text(Reader *reader, const Class *class, int max_order, char **text,
+                      Error *error) {
   Subject subject;
   if (!reader_next(reader, &subject, error))
     return false;
@@ -56,9 +55,9 @@ static bool next_text(Reader *reader, int max_order, char **text, Error *error) 
   bool done = true;
   if (is_directed(&subject))
     done = reject_at(error, name, reader->line, "a search takes graphs, not digraphs");
-  else if (subject.graph.order > MAX_ANALYSIS_ORDER && max_order > MAX_ANALYSIS_ORDER)
+  else if (subject.graph.order > class->max_order && max_order > class->max_order)
     done = reject_at(error, name, reader->line, "a catalogue holds graphs of order up to %d",
-                     MAX_ANALYSIS_ORDER);
+                     class->max_order);
   else if (reader->graph6 == reader->text.line.at && *reader->graph6 >= '?')
     *text = strdup(reader->graph6);
   else
@@ -68,12 +67,13 @@ static bool next_text(Reader *reader, int max_order, char **text, Error *error) 
 }
 
 /* False once the stream has ended or failed. The batch then holds what came before. */
-static bool fill_batch(Reader *reader, int max_order, long number, Batch *batch, Error *error) {
+static bool fill_batch(Reader *reader, const Class *class, int max_order, long number, Batch *batch,
+                       Error *error) {
   Bytes *lines = &batch->lines;
   bool more = true;
   for (lines->count = 0; more && lines->count < BATCH_BYTES && !stop_requested();) {
     char *text = NULL;
-    more = next_text(reader, max_order, &text, error) &&
+    more = next_text(reader, class, max_order, &text, error) &&
            (array_reserve(lines, lines->count + strlen(text) + 1) || out_of_memory(error));
     if (more)
       lines->count = (size_t)(stpcpy(lines->at + lines->count, text) + 1 - lines->at);
@@ -95,7 +95,7 @@ static void filter_stream(Run *run, Reader *reader, Batch *batches, Error *error
     int count = 0;
     for (; more && count < request->threads && !stop_requested(); number++) {
       Batch *batch = &batches[count];
-      more = fill_batch(reader, max_order, number, batch, error);
+      more = fill_batch(reader, request->class, max_order, number, batch, error);
       stream = hash_mix(stream ^ batch->entry.source);
       count += batch->lines.count && shard_has(request->shard, number) &&
                !ledger_has(&run->folder.ledger, &batch->entry);

@@ -40,7 +40,8 @@ bool estimate_grow(const Request *request, long samples, unsigned long seed, Est
   bool done = times || out_of_memory(error);
 #pragma omp parallel for schedule(dynamic) num_threads(request->threads)
   for (size_t i = 0; i < (times ? count : 0); i++) {
-    Worker worker = {.recognizer = request->recognizer, .path = request->path};
+    Worker worker = {
+        .class = &INTERVAL_BIGRAPHS, .recognizer = request->recognizer, .path = request->path};
     gsl_rng *random = random_new(seed, i);
     if (random)
       times[i] = sample_search(plan, &worker, request->max_order, random);

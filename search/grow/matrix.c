@@ -14,7 +14,7 @@ Graph matrix_graph(const Matrix *matrix, SmallRows rows) {
 bool label_by_paper(Worker *worker, Matrix *matrix) {
   SmallRows rows;
   Graph graph = matrix_graph(matrix, rows);
-  if (!is_interval(worker, &graph) || worker->failed)
+  if (!is_member(worker, &graph) || worker->failed)
     return false;
   const Interval *intervals = worker->paper.result.intervals.at;
   for (int j = 0; j < matrix->count; j++) {
@@ -29,7 +29,7 @@ bool label_by_paper(Worker *worker, Matrix *matrix) {
 void report_if_minimal(Worker *worker, const Matrix *matrix) {
   SmallRows rows;
   Graph graph = matrix_graph(matrix, rows);
-  if (deletions_are_interval(worker, &graph))
+  if (deletions_are_members(worker, &graph))
     report_obstruction(worker, &graph);
 }
 

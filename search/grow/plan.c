@@ -39,7 +39,8 @@ Plan *plan_new(int max_order, KernelPath path, Error *error) {
     return NULL;
   }
   Plan *plan = calloc(1, sizeof *plan);
-  Worker worker = {.recognizer = BY_KERNEL, .path = path, .failed = !plan};
+  Worker worker = {
+      .class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL, .path = path, .failed = !plan};
   for (int width = 0; plan && width <= MAX_WIDTH; width++)
     line_table_init(&plan->tables[width], width);
   const Matrix single_vertex = {.count = 1};

@@ -174,7 +174,7 @@ static bool prepare_round(Hunt *hunt, Run *run, int round, bool calm) {
 /* A graph with a self-coupled component is no parent, as no move leads anywhere from it. Nor is one
  * of another stage than is wanted, unless there are no others. */
 static bool learn_start(Hunt *hunt, const Start *start, Error *error) {
-  Worker worker = {0};
+  Worker worker = {.class = &INTERVAL_BIGRAPHS};
   bool done = true;
   for (int any = 0; any < 2 && !hunt->known.list.count; any++) {
     if (any)

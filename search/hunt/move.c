@@ -56,7 +56,7 @@ static Word shrink(Worker *worker, gsl_rng *random, const Graph *graph, Word kep
   while (untried) {
     Word v = bit(random_bit(random, untried));
     untried &= ~v;
-    if (!is_interval_on(worker, graph, kept & ~v))
+    if (!is_member_on(worker, graph, kept & ~v))
       kept &= ~v;
   }
   return kept;

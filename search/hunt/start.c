@@ -32,8 +32,8 @@ static bool read_file(const char *path, Worker *worker, Finds *graphs, Error *er
     if (!worker && reader.graph6)
       done = finds_add(graphs, reader.graph6, 0) || out_of_memory(error);
     else if (worker && !is_directed(&subject) && graph->order <= HUNT_MAX_ORDER &&
-             graph_colour(graph) && !is_interval(worker, graph) &&
-             deletions_are_interval(worker, graph))
+             graph_colour(graph) && !is_member(worker, graph) &&
+             deletions_are_members(worker, graph))
       done = add_graph(graphs, graph, error);
     else
       done =
@@ -51,7 +51,7 @@ bool read_obstructions(const char *path, Worker *worker, Finds *graphs, Error *e
   if (!stat(path, &about) && !S_ISDIR(about.st_mode))
     return read_file(path, worker, graphs, error);
   Ledger ledger = {0};
-  bool done = folder_read(path, &ledger, NULL, NULL, error);
+  bool done = folder_read(path, &ledger, NULL, NULL, error) && is_about_intervals(path, error);
   *graphs = ledger.finds;
   ledger.finds = (Finds){0};
   ledger_free(&ledger);
@@ -111,7 +111,7 @@ static bool recall(Start *start, const char *out, const char *first, Error *erro
 }
 
 bool start_gather(Start *start, const Request *request, const char *from, Error *error) {
-  Worker worker = {.recognizer = BY_KERNEL, .path = request->path};
+  Worker worker = {.class = &INTERVAL_BIGRAPHS, .recognizer = BY_KERNEL, .path = request->path};
   Graph graph = {0};
   char *first = make_exobiclique(3, &graph) ? canonical_graph6(&graph, NULL) : NULL;
   bool done = (!from || read_obstructions(from, &worker, &start->graphs, error)) &&

@@ -34,6 +34,16 @@ json_t *folder_settings(const char *path) {
   return settings;
 }
 
+bool is_about_intervals(const char *path, Error *error) {
+  json_t *settings = folder_settings(path);
+  const char *class = json_string_value(json_object_get(settings, "class"));
+  if (class)
+    error_set(error, ERROR_INPUT,
+              "%s holds the class %s, and this command is for interval bigraphs only", path, class);
+  json_decref(settings);
+  return !class;
+}
+
 static bool make_folder(const char *path, Error *error) {
   Path partial = path_in(path, "");
   for (char *slash = partial.text; *slash && (slash = strchr(slash + 1, '/'));) {

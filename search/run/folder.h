@@ -24,6 +24,9 @@ bool folder_read(const char *path, Ledger *ledger, EntrySink *sink, void *contex
 /* The settings of a folder, or NULL. Opening it will tell of any fault. */
 json_t *folder_settings(const char *path);
 
+/* Refuses the folder of another class. */
+bool is_about_intervals(const char *path, Error *error);
+
 /* Whether a folder holds nothing yet. The error says what it does hold. */
 bool folder_is_unused(const char *path, Error *error);
 

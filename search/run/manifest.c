@@ -40,7 +40,8 @@ static void put_counts(json_t **object, const Ledger *ledger, Counts counts) {
 
 static json_t *order_json(const Ledger *ledger, int order, SummaryRow row) {
   json_t *object = json_pack("{sI}", "obstructions", (json_int_t)row.total);
-  for (Verdict stage = AT_SELF_COUPLED; stage < VERDICT_COUNT && !row.at[IS_INTERVAL]; stage++)
+  for (Verdict stage = AT_SELF_COUPLED;
+       stage < VERDICT_COUNT && has_stages(ledger) && !row.at[IS_INTERVAL]; stage++)
     json_put(&object, stage_name(stage), json_integer(row.at[stage]));
   Pass pass = ledger_pass(ledger, order);
   if (ledger_is_search(ledger) && pass.units) {

@@ -176,12 +176,19 @@ bool merge_folders(Request *request, char *const *paths, int count, Error *error
   Merge merge = {paths, count, allocate(count, sizeof(Ledger)), NULL, 1, -1};
   Error gaps = {0};
   bool done = merge.pieces ? read_pieces(&merge, request, error) : out_of_memory(error);
+  Class class;
+  const Ledger *first = merge.pieces;
+  while (done && !first->settings)
+    first++;
+  done = done && class_from(first->settings, &class, error);
+  request->class = &class;
   json_t *settings = done ? merged_settings(&merge, request) : NULL,
          *ours = done ? run_settings(request, ENGINE_MERGE) : NULL;
   for (int i = 0; done && i < count; i++)
-    if (merge.pieces[i].settings &&
-        !(done = labellings_agree(merge.pieces[i].settings, ours, error)))
+    if (merge.pieces[i].settings && !(done = graphs_agree(merge.pieces[i].settings, ours, error)))
       error_locate(error, "cannot merge %s", paths[i]);
+  if (done && !(done = graphs_agree(settings, ours, error)))
+    error_locate(error, "cannot merge into %s", request->out);
   if (done) {
     Run run;
     if (run_begin(&run, request, json_incref(settings), NULL))
@@ -190,6 +197,7 @@ bool merge_folders(Request *request, char *const *paths, int count, Error *error
   }
   json_decref(settings);
   json_decref(ours);
+  request->class = NULL;
   for (int i = 0; merge.pieces && i < count; i++)
     ledger_free(&merge.pieces[i]);
   free(merge.pieces);

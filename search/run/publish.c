@@ -1,6 +1,5 @@
 #include "run/publish.h"
 
-#include "families/analysis.h"
 #include "system/process.h"
 
 #include <unistd.h>
@@ -12,8 +11,9 @@ typedef struct {
   Verdict stage;
 } Line;
 
-static bool make_line(Paper *paper, const Find *find, Line *line, Error *error) {
-  json_t *record = catalogue_record(paper, find->graph6, error);
+static bool make_line(const Class *class, Paper *paper, const Find *find, Line *line,
+                      Error *error) {
+  json_t *record = class->record(class, paper, find->graph6, error);
   if (!record)
     return false;
   line->stage = stage_named(json_string_value(json_object_get(record, "stage")));
@@ -22,17 +22,17 @@ static bool make_line(Paper *paper, const Find *find, Line *line, Error *error) 
   return line->text || out_of_memory(error);
 }
 
-static bool make_lines(const Find *finds, int count, int threads, double deadline, Line *lines,
-                       Error *error) {
+static bool make_lines(const Find *finds, int count, const Request *request, double deadline,
+                       Line *lines, Error *error) {
   bool done = true;
-#pragma omp parallel num_threads(threads)
+#pragma omp parallel num_threads(request->threads)
   {
     Paper paper = {0};
     Error own;
 #pragma omp for schedule(dynamic)
     for (int i = 0; i < count; i++)
       if ((deadline == 0 || wall_seconds() < deadline) &&
-          !make_line(&paper, &finds[i], &lines[i], &own))
+          !make_line(request->class, &paper, &finds[i], &lines[i], &own))
 #pragma omp critical(publish_error)
       {
         *error = own;
@@ -64,7 +64,7 @@ static bool write_finds(const Finds *finds, const Request *request, FILE *graphs
     Line lines[BATCH] = {{0}};
     if (deadline == 0 && caught_signal())
       deadline = wall_seconds() + 0.5;
-    done = !records || make_lines(batch, count, request->threads, deadline, lines, error);
+    done = !records || make_lines(batch, count, request, deadline, lines, error);
     for (int i = 0; i < count; i++) {
       *in_time &= !records || lines[i].text;
       fprintf(graphs, "%s\n", batch[i].graph6);
@@ -77,9 +77,10 @@ static bool write_finds(const Finds *finds, const Request *request, FILE *graphs
   return done;
 }
 
-static bool write_manifest(Draft *draft, const Ledger *ledger, const Summary *summary,
+static bool write_manifest(Draft *draft, const Ledger *ledger, const Summary *summary, bool records,
                            Error *error) {
   json_t *manifest = manifest_json(ledger, summary);
+  json_put(&manifest, "records", json_boolean(records));
   if (!manifest)
     return out_of_memory(error);
   bool done = !json_dumpf(manifest, draft->out, JSON_INDENT(1) | JSON_REAL_PRECISION(9)) &&
@@ -100,7 +101,7 @@ bool publish(Folder *folder, const Request *request, Summary *summary, Error *er
                           &in_time, error);
   if (done && in_time) {
     done = draft_open(&manifest, folder->path, MANIFEST_FILE, error) &&
-           write_manifest(&manifest, &folder->ledger, summary, error) &&
+           write_manifest(&manifest, &folder->ledger, summary, !request->graphs_only, error) &&
            draft_flush(&graphs, error) && draft_flush(&manifest, error) &&
            (!records.out || draft_commit(&records, error)) && draft_commit(&graphs, error) &&
            draft_commit(&manifest, error);

@@ -17,6 +17,10 @@ typedef struct {
  * leaves them as they were if that is too little. `summary` is zeroed, or NULL. */
 bool publish(Folder *folder, const Request *request, Summary *summary, Error *error);
 
+static inline bool has_stages(const Ledger *ledger) {
+  return !json_object_get(ledger->settings, "class");
+}
+
 /* manifest.c */
 json_t *manifest_json(const Ledger *ledger, const Summary *summary);
 

@@ -8,10 +8,12 @@
 #include <time.h>
 
 json_t *run_settings(const Request *request, EngineId engine) {
-  return json_pack("{sisssss[ii]so}", "format", FOLDER_FORMAT, "engine", ENGINES[engine].name,
-                   "recognizer", recognizer_names[request->recognizer], "shard",
-                   request->shard.index, request->shard.count, NAUTY_FINGERPRINT,
-                   json_hash(nauty_fingerprint()));
+  json_t *settings =
+      json_pack("{sisssss[ii]so}", "format", FOLDER_FORMAT, "engine", ENGINES[engine].name,
+                "recognizer", recognizer_names[request->recognizer], "shard", request->shard.index,
+                request->shard.count, NAUTY_FINGERPRINT, json_hash(nauty_fingerprint()));
+  class_put(&settings, request->class);
+  return settings;
 }
 
 json_t *run_start(const Request *request) {
@@ -25,7 +27,7 @@ json_t *run_start(const Request *request) {
                    kernel_path_name(request->path), "ibig", IBIG_VERSION, "nauty", nauty_version());
 }
 
-static void run_fail(Run *run, const Error *error) {
+void run_fail(Run *run, const Error *error) {
   if (!run->failed)
     run->error = *error;
   run->failed = true;
@@ -80,7 +82,8 @@ bool run_begin(Run *run, const Request *request, json_t *settings, const Engine 
   if (run->failed)
     return false;
   for (int i = 0; i < request->threads; i++)
-    run->workers[i] = (Worker){.recognizer = request->recognizer, .path = request->path};
+    run->workers[i] =
+        (Worker){.class = request->class, .recognizer = request->recognizer, .path = request->path};
   progress_begin(&run->progress, ledger);
   run->next_publication = wall_seconds() + 2;
   if (!ledger->finds.list.count)

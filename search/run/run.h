@@ -9,6 +9,7 @@
 /* What the user asked for. */
 typedef struct {
   const char *out;
+  const Class *class;
   int max_order, threads;
   Shard shard;
   Recognizer recognizer;
@@ -54,6 +55,9 @@ bool run_search(const Request *request, json_t *settings, const Engine *engine, 
 /* Does this shard's units of the passes `first` to `last` that are not done, and none of them from
  * number `limit` on. False if the run has failed or is to stop. */
 bool run_passes(Run *run, const Engine *engine, int first, int last, long limit);
+
+/* Stops the run with an error, unless it has one. In a thread, only within a critical section. */
+void run_fail(Run *run, const Error *error);
 
 /* Clears the worker, and starts its clock. */
 void unit_begin(Worker *worker);

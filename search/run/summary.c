@@ -30,7 +30,10 @@ void summary_print(const Summary *summary, const Folder *folder, FILE *out) {
   const Ledger *ledger = &folder->ledger;
   int complete = ledger_complete_through(ledger);
   bool hunt = ledger_engine(ledger)->random;
-  Verdict last = AT_ENVELOPE; /* the last stage is rare, and gets a column only where it occurs */
+  Verdict last =
+      has_stages(ledger)
+          ? AT_ENVELOPE
+          : IS_INTERVAL; /* the last stage is rare, and gets a column only where it occurs */
   for (size_t order = 0; order < summary->rows.count; order++)
     last = summary->rows.at[order].at[AT_COMPLETION] ? AT_COMPLETION : last;
   fputs("order", out);

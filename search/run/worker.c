@@ -25,24 +25,25 @@ static void disagree(Worker *worker, const Graph *graph) {
   give_up_on(worker, graph);
 }
 
-static bool paper_says_interval(Worker *worker, const Graph *graph) {
-  Verdict verdict = IS_INTERVAL;
-  if (!worker->failed && !paper_decide(&worker->paper, graph, &verdict, &worker->error))
+static bool class_says_member(Worker *worker, const Graph *graph) {
+  bool member = true;
+  if (!worker->failed &&
+      !worker->class->decide(worker->class, &worker->paper, graph, &member, &worker->error))
     give_up_on(worker, graph);
-  return verdict == IS_INTERVAL;
+  return member;
 }
 
-bool is_interval(Worker *worker, const Graph *graph) {
+bool is_member(Worker *worker, const Graph *graph) {
   KernelAnswer answer =
       worker->recognizer == BY_PAPER ? KERNEL_GAVE_UP : kernel_decide(worker->path, graph);
   if (answer == KERNEL_GAVE_UP)
-    return paper_says_interval(worker, graph);
-  if (worker->recognizer == BY_BOTH && paper_says_interval(worker, graph) != (answer == KERNEL_YES))
+    return class_says_member(worker, graph);
+  if (worker->recognizer == BY_BOTH && class_says_member(worker, graph) != (answer == KERNEL_YES))
     disagree(worker, graph);
   return answer == KERNEL_YES;
 }
 
-bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
+bool is_member_on(Worker *worker, const Graph *graph, Word kept) {
   KernelAnswer answer = worker->recognizer == BY_KERNEL
                             ? kernel_decide_on(worker->path, graph, kept)
                             : KERNEL_GAVE_UP;
@@ -50,7 +51,7 @@ bool is_interval_on(Worker *worker, const Graph *graph, Word kept) {
     return answer == KERNEL_YES;
   SmallRows rows;
   Graph subgraph = graph_small_subgraph(graph, kept, rows);
-  return is_interval(worker, &subgraph);
+  return is_member(worker, &subgraph);
 }
 
 static bool all_deletions(Worker *worker, const Graph *graph,
@@ -64,8 +65,8 @@ static bool all_deletions(Worker *worker, const Graph *graph,
   return true;
 }
 
-bool deletions_are_interval(Worker *worker, const Graph *graph) {
-  return all_deletions(worker, graph, is_interval);
+bool deletions_are_members(Worker *worker, const Graph *graph) {
+  return all_deletions(worker, graph, is_member);
 }
 
 void add_find(Worker *worker, const Graph *graph) {
@@ -76,7 +77,7 @@ void add_find(Worker *worker, const Graph *graph) {
 }
 
 void confirm_obstruction(Worker *worker, const Graph *graph) {
-  if (paper_says_interval(worker, graph) || !all_deletions(worker, graph, paper_says_interval))
+  if (class_says_member(worker, graph) || !all_deletions(worker, graph, class_says_member))
     disagree(worker, graph);
 }
 

@@ -2,16 +2,18 @@
 #ifndef IBIG_WORKER_H
 #define IBIG_WORKER_H
 
+#include "classes/class.h"
 #include "kernel/kernel.h"
-#include "recognizer/paper.h"
 #include "run/ledger.h"
 
+/* BY_PAPER is the decision of the class, which for any other class is the only one. */
 typedef enum { BY_PAPER, BY_KERNEL, BY_BOTH, RECOGNIZER_COUNT } Recognizer;
 extern const char *const recognizer_names[RECOGNIZER_COUNT];
 
 typedef struct {
   Recognizer recognizer;
   KernelPath path;
+  const Class *class;
   Paper paper;
   Counts counts;
   Finds finds;
@@ -22,13 +24,13 @@ typedef struct {
 void worker_free(Worker *worker);
 
 /* These take a coloured graph that fits a word. */
-bool is_interval(Worker *worker, const Graph *graph);
-bool is_interval_on(Worker *worker, const Graph *graph, Word kept);
+bool is_member(Worker *worker, const Graph *graph);
+bool is_member_on(Worker *worker, const Graph *graph, Word kept);
 
-/* Whether every vertex-deleted subgraph is an interval bigraph. */
-bool deletions_are_interval(Worker *worker, const Graph *graph);
+/* Whether every vertex-deleted subgraph is a member. */
+bool deletions_are_members(Worker *worker, const Graph *graph);
 
-/* Fails unless the paper's recognizer agrees that it is one. */
+/* Fails unless the class's own decision agrees that it is one. */
 void confirm_obstruction(Worker *worker, const Graph *graph);
 
 /* Confirms it, and adds it to the finds. */

@@ -67,9 +67,10 @@ static void put_digraph_obstruction(json_t **record, int n, const IntList *witne
   json_put(record, "obstruction_targets", targets);
 }
 
-json_t *answer_record(const Subject *subject, const Answer *answer) {
+/* `interval` is left out if it is NULL. */
+static json_t *begin_record(const Subject *subject, json_t *interval) {
   char *text = subject_encode(subject);
-  json_t *record = json_pack("{sssb}", "graph", text, "interval", answer->kind == ANSWER_INTERVAL);
+  json_t *record = json_pack("{ssso*}", "graph", text, "interval", interval);
   free(text);
   if (subject->names) {
     json_t *names = json_array();
@@ -77,6 +78,15 @@ json_t *answer_record(const Subject *subject, const Answer *answer) {
       json_push(&names, json_string(subject->names[v]));
     json_put(&record, "names", names);
   }
+  return record;
+}
+
+json_t *subject_record(const Subject *subject) {
+  return begin_record(subject, NULL);
+}
+
+json_t *answer_record(const Subject *subject, const Answer *answer) {
+  json_t *record = begin_record(subject, json_boolean(answer->kind == ANSWER_INTERVAL));
   const IntList *witness = &answer->witness;
   if (answer->kind == ANSWER_INTERVAL) {
     put_intervals(&record, subject, answer);

@@ -4,13 +4,14 @@
 #include "certificate/cnf.h"
 #include "certificate/prose.h"
 #include "certificate/record.h"
+#include "classes/ordering.h"
 #include "draw/picture.h"
 #include "graph/structure.h"
 
-static bool matches(int only, const Subject *subject, const Answer *answer) {
-  if (only == ONLY_MINIMAL)
-    return answer_is_minimal(answer, &subject->graph);
-  return only == UNSET || (only == ONLY_INTERVAL) == (answer->kind == ANSWER_INTERVAL);
+static bool matches(int only, bool member, bool minimal) {
+  return only == UNSET ||
+         (only == ONLY_MINIMAL ? minimal
+                               : (only == ONLY_INTERVAL || only == ONLY_MEMBER) == member);
 }
 
 static bool pass_on(const Subject *subject, Error *error) {
@@ -25,7 +26,8 @@ static bool check_one(Visit *visit, Subject *subject, Error *error) {
   const Options *options = visit->options;
   Answer answer;
   bool done = answer_subject(&visit->paper, subject, &answer, error);
-  if (done && matches(options->only, subject, &answer)) {
+  if (done && matches(options->only, answer.kind == ANSWER_INTERVAL,
+                      answer_is_minimal(&answer, &subject->graph))) {
     if (options->json) {
       done = write_record(answer_record(subject, &answer), error);
     } else if (options->only != UNSET) {
@@ -37,6 +39,50 @@ static bool check_one(Visit *visit, Subject *subject, Error *error) {
     }
   }
   answer_free(&answer);
+  return done;
+}
+
+static void print_list(const Subject *subject, const char *title, const json_t *vertices,
+                       const json_t *sides) {
+  size_t i;
+  json_t *vertex;
+  if (vertices)
+    printf("  %s:", title);
+  json_array_foreach (vertices, i, vertex) {
+    json_int_t v = json_integer_value(vertex);
+    printf(" %s%s", vertex_label(subject, (int)v).text,
+           !sides                                                 ? ""
+           : json_integer_value(json_array_get(sides, (size_t)v)) ? "(B)"
+                                                                  : "(A)");
+  }
+  if (vertices)
+    putchar('\n');
+}
+
+static bool check_in_class(Visit *visit, Subject *subject, Error *error) {
+  const Options *options = visit->options;
+  if (is_directed(subject))
+    return reject(error, "digraphs are decided as interval digraphs only");
+  json_t *record = class_record(&options->class, subject, error);
+  const json_t *obstruction = json_object_get(record, "obstruction");
+  bool done = record, member = json_is_true(json_object_get(record, "member")),
+       minimal = obstruction && json_array_size(obstruction) == (size_t)subject->graph.order;
+  if (done && matches(options->only, member, minimal)) {
+    if (options->json) {
+      done = write_record(json_incref(record), error);
+    } else if (options->only != UNSET) {
+      done = pass_on(subject, error);
+    } else {
+      write_heading(visit, subject);
+      printf("%sin the class %s%s.\n", member ? "" : "not ", options->class.name,
+             minimal ? ", and minimal" : "");
+      print_list(subject, "An ordering without the patterns", json_object_get(record, "ordering"),
+                 json_object_get(record, "side"));
+      print_list(subject, "An odd cycle", json_object_get(record, "odd_cycle"), NULL);
+      print_list(subject, "A minimal obstruction (--json has its refutation)", obstruction, NULL);
+    }
+  }
+  json_decref(record);
   return done;
 }
 
@@ -53,6 +99,9 @@ static bool write_formula(Visit *visit, Subject *subject, Error *error) {
 bool command_check(const Options *options, Error *error) {
   if (options->cnf && (options->json || options->only != UNSET))
     return reject(error, "--cnf does not go with --json or --only");
+  if (!is_interval_class(&options->class))
+    return options->cnf ? reject(error, "--cnf is for interval bigraphs only")
+                        : visit_inputs(options, check_in_class, false, error);
   return visit_inputs(options, options->cnf ? write_formula : check_one, options->cnf, error);
 }
 

@@ -11,7 +11,7 @@ CommandFunction command_status;                                             /* s
 CommandFunction command_check, command_draw;                                /* check.c */
 CommandFunction command_classify;                                           /* classify.c */
 CommandFunction command_make;                                               /* make.c */
-CommandFunction command_report, command_relatives;                          /* report.c */
+CommandFunction command_report, command_relatives, command_templates, command_series; /* report.c */
 
 int thread_count(const Options *options);
 

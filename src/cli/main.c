@@ -14,7 +14,9 @@ static const Command commands[] = {
      "--max-order N --out DIR [options]\n       ibig search --input FILE --out DIR [options]",
      "find every obstruction up to an order",
      "Finds every minimal bipartite graph of order at most N that is not an interval bigraph.\n"
-     "The same command resumes, and a higher N keeps what is done. N is at most 24 (geng: 18).\n"
+     "The same command resumes, and a higher N keeps what is done. N is at most 24 (geng: "
+     "18,\nplain: 17). --class picks another class: proper-interval, ferrers-2, "
+     "chordal-bipartite,\nstick, circular-arc, or a file of patterns.\n"
      "With --input it filters any stream of graphs, and claims no completeness.",
      "ibig search --max-order 16 --out runs/first", command_search},
     {"status", "DIR [--json | --finds]", "tell how far a run is",
@@ -64,6 +66,10 @@ static const Command commands[] = {
     {"report", "DIR", "write the atlas, DIR/index.html",
      "Writes one page that shows the catalogue in DIR, and works offline.",
      "ibig report runs/first", command_report},
+    {"templates", "DIR", "condense a catalogue into templates",
+     "Covers the obstructions in DIR that are no Trotter-Moore graphs with few matrices that have\n"
+     "optional edges, each with its refutation. It writes DIR/templates.jsonl.",
+     "ibig templates runs/first", command_templates},
     {"relatives", "DIR [--json]", "link obstructions to smaller ones",
      "Links each envelope obstruction in DIR to the smaller ones that a simple move gives, and "
      "groups\n"

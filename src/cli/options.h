@@ -5,13 +5,20 @@
 #include "formats/reader.h"
 #include "run/run.h"
 
-typedef enum { ONLY_INTERVAL, ONLY_NON_INTERVAL, ONLY_MINIMAL } OnlyKind;
+typedef enum {
+  ONLY_INTERVAL,
+  ONLY_NON_INTERVAL,
+  ONLY_MINIMAL,
+  ONLY_MEMBER,
+  ONLY_NON_MEMBER
+} OnlyKind;
 
 /* A number or a choice that was not given is UNSET. */
 enum { UNSET = -1, MAX_THREADS = 4096 };
 
 typedef struct {
-  const char *out, *input, *geng, *from, *plant;
+  const char *out, *input, *geng, *from, *plant, *class_name;
+  Class class;
   long max_order, order, threads, moves, seed, count, flips, samples;
   double seconds, density;
   int engine, recognizer, picture, only, stage, header, labels, split, zero_edge;

@@ -1,17 +1,29 @@
-/* ibig report and ibig relatives. */
+/* The commands that explain a catalogue. */
 #include "cli/commands.h"
 
 #include "atlas/catalogue.h"
+#include "templates/templates.h"
 
 bool command_report(const Options *options, Error *error) {
   const char *folder;
   Catalogue catalogue = {0};
   bool done = folder_argument(options, &folder, error) &&
-              catalogue_read(folder, thread_count(options), &catalogue, error) &&
+              catalogue_read(folder, &catalogue, error) &&
+              (find_relatives(&catalogue, thread_count(options)) || out_of_memory(error)) &&
               write_atlas(folder, &catalogue, thread_count(options), error);
   if (done)
     printf("The atlas of %zu obstructions is %s\n", catalogue.members.count,
            path_in(folder, ATLAS_FILE).text);
+  catalogue_free(&catalogue);
+  return done;
+}
+
+bool command_templates(const Options *options, Error *error) {
+  const char *folder;
+  Catalogue catalogue = {0};
+  bool done = folder_argument(options, &folder, error) && is_about_intervals(folder, error) &&
+              catalogue_read(folder, &catalogue, error) &&
+              write_templates(folder, &catalogue, thread_count(options), stdout, error);
   catalogue_free(&catalogue);
   return done;
 }
@@ -68,8 +80,9 @@ static bool print_relatives(const Catalogue *catalogue) {
 bool command_relatives(const Options *options, Error *error) {
   const char *folder;
   Catalogue catalogue = {0};
-  bool done = folder_argument(options, &folder, error) &&
-              catalogue_read(folder, thread_count(options), &catalogue, error) &&
+  bool done = folder_argument(options, &folder, error) && is_about_intervals(folder, error) &&
+              catalogue_read(folder, &catalogue, error) &&
+              (find_relatives(&catalogue, thread_count(options)) || out_of_memory(error)) &&
               (options->json || print_relatives(&catalogue) || out_of_memory(error));
   for (size_t i = 0; i < catalogue.members.count && done && options->json; i++)
     if (catalogue.members.at[i].shape)

@@ -205,6 +205,41 @@ static Split start_first_branch(Checker *c, Knowledge *k, Set inside, const json
   return split;
 }
 
+/* Is each pattern still one after rotating its positions by `shift`, and perhaps swapping colours?
+ */
+static bool is_closed(Patterns patterns, int shift, bool swap) {
+  for (const Pattern *p = patterns.at; p < patterns.at + patterns.count; p++) {
+    bool found = false;
+    for (const Pattern *q = patterns.at; q < patterns.at + patterns.count; q++) {
+      bool same = q->length == p->length;
+      for (int i = 0; i < p->length; i++)
+        for (int j = 0; j < p->length; j++) {
+          int x = (i + shift) % p->length, y = (j + shift) % p->length;
+          same &= q->is_b[i] == (p->is_b[x] != swap) && q->edge[i][j] == p->edge[x][y] &&
+                  q->non_edge[i][j] == p->non_edge[x][y];
+        }
+      found |= same;
+    }
+    if (!found)
+      return false;
+  }
+  return true;
+}
+
+static void use_symmetry(Checker *c, Knowledge *k, Patterns patterns, Set inside, bool swap,
+                         Vertices named) {
+  REQUIRE(c, named.count == 1, "a symmetry takes one vertex");
+  REQUIRE(c, is_closed(patterns, !swap, swap), "the patterns lack this symmetry");
+  bool fresh = !(swap && k->coloured);
+  for (int v = 0; v < c->g.n; v++)
+    fresh &= swap || !k->after[v];
+  REQUIRE(c, fresh, "the symmetry is used up");
+  if (swap)
+    learn_colour(c, k, inside, named.at[0], false);
+  else
+    k->after[named.at[0]] = inside & ~one(named.at[0]);
+}
+
 static void check_refutation(Checker *c, Patterns patterns, const Set *near) {
   Vertices obstruction = vf_set(c, vf_field(c, "obstruction"));
   Set inside = 0;
@@ -232,6 +267,8 @@ static void check_refutation(Checker *c, Patterns patterns, const Set *near) {
       REQUIRE(c, 0 <= p && p < (json_int_t)patterns.count,
               "there is no pattern %" JSON_INTEGER_FORMAT, p);
       ended = apply_pattern(c, &k, &patterns.at[p], near, named);
+    } else if (vf_is(rule, "swap") || vf_is(rule, "first")) {
+      use_symmetry(c, &k, patterns, inside, vf_is(rule, "swap"), named);
     } else {
       Split split = start_first_branch(c, &k, inside, rule, named);
       splits[open++] = split;
