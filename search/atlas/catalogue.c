@@ -9,8 +9,10 @@ bool read_records(const char *folder, const char *name, RecordSink *sink, void *
   Path path = path_in(folder, name);
   FILE *in = open_regular(path.text);
   if (!in)
-    return reject(error, "cannot read %s: %s (ibig merge writes records for a folder without them)",
-                  path.text, open_fault());
+    return reject(error, "cannot read %s: %s%s", path.text, open_fault(),
+                  strcmp(name, CATALOGUE_FILE)
+                      ? ""
+                      : " (ibig merge writes records for a folder without them)");
   char *line = NULL;
   size_t capacity = 0;
   bool done = true;
@@ -27,6 +29,29 @@ bool read_records(const char *folder, const char *name, RecordSink *sink, void *
   free(line);
   fclose(in);
   return done;
+}
+
+typedef struct {
+  const char *id;
+  json_t *found;
+} Lookup;
+
+static bool compare_id(void *context, json_t *record, size_t position, Error *error) {
+  (void)position, (void)error;
+  Lookup *lookup = context;
+  const char *id = json_string_value(json_object_get(record, "id"));
+  if (!lookup->found && id && strcmp(id, lookup->id) == 0)
+    lookup->found = json_incref(record);
+  return true;
+}
+
+json_t *find_record(const char *path, const char *id, Error *error) {
+  Lookup lookup = {id, NULL};
+  if (read_records("", path, compare_id, &lookup, error) &&
+      (lookup.found || reject(error, "%s has no line with the id %s", path, id)))
+    return lookup.found;
+  json_decref(lookup.found);
+  return NULL;
 }
 
 static bool add_member(void *context, json_t *record, size_t position, Error *error) {

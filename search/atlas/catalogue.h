@@ -26,6 +26,9 @@ typedef bool RecordSink(void *context, json_t *record, size_t position, Error *e
 bool read_records(const char *folder, const char *name, RecordSink *sink, void *context,
                   Error *error);
 
+/* The record with an id, from a file of JSON lines. */
+json_t *find_record(const char *path, const char *id, Error *error);
+
 /* Fills a zeroed catalogue. find_relatives adds the relatives. */
 bool catalogue_read(const char *folder, Catalogue *catalogue, Error *error);
 void catalogue_free(Catalogue *catalogue);

@@ -62,21 +62,28 @@ static Word shrink(Worker *worker, gsl_rng *random, const Graph *graph, Word kep
   return kept;
 }
 
-bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows,
-               Graph *result) {
-  SmallRows larger;
-  Graph graph = {parent->order, 1, larger};
-  set_copy(larger, parent->rows, parent->order + 1);
+Word move_within(Worker *worker, gsl_rng *random, const Graph *parent, Word spared, SmallRows rows,
+                 Graph *graph) {
+  *graph = (Graph){parent->order, 1, rows};
+  set_copy(rows, parent->rows, parent->order + 1);
   int wanted = parent->order + FEWEST_ADDED + random_below(random, MOST_ADDED - FEWEST_ADDED + 1);
   wanted = wanted < WORD_BITS ? wanted : WORD_BITS;
   Conflicts conflicts;
-  conflicts_init(&conflicts, &graph);
-  for (int tries = 0; tries < TRIES && graph.order < wanted; tries++)
-    try_new_vertex(&conflicts, random, &graph);
-  Word old = first_bits(parent->order), all = first_bits(graph.order);
-  Word kept = shrink(worker, random, &graph, all, old);
+  conflicts_init(&conflicts, graph);
+  for (int tries = 0; tries < TRIES && graph->order < wanted; tries++)
+    try_new_vertex(&conflicts, random, graph);
+  Word old = first_bits(parent->order), all = first_bits(graph->order);
+  Word kept = shrink(worker, random, graph, all, old & ~spared);
   if (kept == all) /* the parent is all that it holds */
-    return false;
-  *result = graph_small_subgraph(&graph, shrink(worker, random, &graph, kept, all & ~old), rows);
-  return true;
+    return 0;
+  return shrink(worker, random, graph, shrink(worker, random, graph, kept, all & ~old), spared);
+}
+
+bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows,
+               Graph *result) {
+  SmallRows larger_rows;
+  Graph larger;
+  Word kept = move_within(worker, random, parent, 0, larger_rows, &larger);
+  *result = graph_small_subgraph(&larger, kept, rows);
+  return kept != 0;
 }

@@ -9,4 +9,9 @@
  * obstruction, which is then left in `result` and `rows`. */
 bool make_move(Worker *worker, gsl_rng *random, const Graph *parent, SmallRows rows, Graph *result);
 
+/* The same, but it leaves the enlarged graph, and returns the obstruction's vertices in it, or
+ * none. The parent keeps its labels, and its `spared` vertices are the last to be deleted. */
+Word move_within(Worker *worker, gsl_rng *random, const Graph *parent, Word spared, SmallRows rows,
+                 Graph *graph);
+
 #endif

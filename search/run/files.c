@@ -17,7 +17,7 @@ static Path join(const char *first, const char *between, const char *second) {
 
 Path path_in(const char *folder, const char *name) {
   size_t length = strlen(folder);
-  return join(folder, length && folder[length - 1] == '/' ? "" : "/", name);
+  return join(folder, !length || folder[length - 1] == '/' ? "" : "/", name);
 }
 
 bool same_folder(const char *first, const char *second) {

@@ -13,6 +13,8 @@ CommandFunction command_classify;                                           /* c
 CommandFunction command_make;                                               /* make.c */
 CommandFunction command_report, command_relatives, command_templates, command_series; /* report.c */
 
+void print_families(FILE *out); /* make.c */
+
 int thread_count(const Options *options);
 
 static inline unsigned long seed_of(const Options *options) {

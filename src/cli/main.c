@@ -18,63 +18,58 @@ static const Command commands[] = {
      "18,\nplain: 17). --class picks another class: proper-interval, ferrers-2, "
      "chordal-bipartite,\nstick, circular-arc, or a file of patterns.\n"
      "With --input it filters any stream of graphs, and claims no completeness.",
-     "ibig search --max-order 16 --out runs/first", command_search},
+     "ibig search --max-order 16 --out runs/first", .run = command_search},
     {"status", "DIR [--json | --finds]", "tell how far a run is",
      "Tells how far the run in DIR is, while it goes on or after.", "ibig status runs/first",
-     command_status},
+     .run = command_status},
     {"merge", "DIR... --out DIR", "join shards, or a search and hunts",
      "Joins the shards of one search, and any hunts. Each unit counts once. If a shard is missing "
      "or\n"
      "unfinished, the result claims only what is covered, and the exit status is 1.",
-     "ibig merge runs/shard-* --out runs/whole", command_merge},
+     "ibig merge runs/shard-* --out runs/whole", .run = command_merge},
     {"hunt", "--max-order N --out DIR [--seconds S | --moves M] [options]",
      "look for obstructions at random, beyond the exhaustive range",
      "Adds vertices to known obstructions, and shrinks the results to other ones. N is 12 to 60.\n"
      "With --moves and a seed the result does not depend on the threads. It is never complete.",
-     "ibig hunt --max-order 20 --seconds 5 --out runs/hunt", command_hunt},
+     "ibig hunt --max-order 20 --seconds 5 --out runs/hunt", .run = command_hunt},
     {"audit", "DIR --order N --out SAMPLE [--seconds S] [options]", "bound what a hunt has missed",
      "Searches random units of order N exhaustively, and tells which of their finds DIR lacks, "
      "with a\n"
      "bound on the share that it lacks in all. SAMPLE resumes, and counts towards a whole search.",
-     "ibig audit runs/hunt --order 18 --seconds 5 --out runs/sample", command_audit},
+     "ibig audit runs/hunt --order 18 --seconds 5 --out runs/sample", .run = command_audit},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
      "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
      "A graph may have up to 20000 vertices. Standard error tells how a file was read.",
-     "ibig make cycle 6 | ibig check", command_check},
+     "ibig make cycle 6 | ibig check", .run = command_check},
     {"classify", "[options] [FILE...]", "compare graphs with the known families",
      "Gives the catalogue's analysis for any graph of up to 2500 vertices: its stage, circuits "
      "and\n"
      "dictators, the known families with their witnesses, and some invariants.",
-     "ibig make example | ibig classify", command_classify},
+     "ibig make example | ibig classify", .run = command_classify},
     {"make", "FAMILY ARGS... [options]", "write family members and random graphs",
-     "Writes graph6. The families:\n"
-     "  interval N          a random interval bigraph on N vertices\n"
-     "  connected N         one that is also connected and twin-free\n"
-     "  flipped N           an interval bigraph with a few edges flipped\n"
-     "  planted N           one with an obstruction planted in it\n"
-     "  cycle N             the cycle on N vertices\n"
-     "  trotter-moore L I   member I of family L: C, T, W, D, M, N or G\n"
-     "  exobiclique K       a biclique with sides of K >= 3, and a pendant at each vertex\n"
-     "  pre-insect K        the spider with K >= 3 legs of length 2\n"
-     "  asteroidal K        the spider with 3 legs of length K >= 3\n"
-     "  example             the worked example of Rafiey's paper",
-     "ibig make flipped 20 --count 5 --seed 7", command_make},
+     "Writes graph6. The families:", "ibig make flipped 20 --count 5 --seed 7", .run = command_make,
+     .list = print_families},
     {"draw", "[--format svg|tikz|dot] [options] [FILE]", "draw one graph with its certificate",
      "Draws the intervals of a yes, and otherwise the graph with its obstruction and a circuit.\n"
      "--format names the picture's format (default: svg), and again the input's if need be.",
-     "ibig make example | ibig draw --format tikz", command_draw},
+     "ibig make example | ibig draw --format tikz", .run = command_draw},
     {"report", "DIR", "write the atlas, DIR/index.html",
      "Writes one page that shows the catalogue in DIR, and works offline.",
-     "ibig report runs/first", command_report},
+     "ibig report runs/first", .run = command_report},
     {"templates", "DIR", "condense a catalogue into templates",
      "Covers the obstructions in DIR that are no Trotter-Moore graphs with few matrices that have\n"
      "optional edges, each with its refutation. It writes DIR/templates.jsonl.",
-     "ibig templates runs/first", command_templates},
+     "ibig templates runs/first", .run = command_templates},
+    {"series", "DIR [options]", "look for series of obstructions",
+     "Looks for three like blocks in the graphs of DIR and of --from, tries other fixed parts for\n"
+     "--moves (default: 5000), and keeps the series whose members are obstructions through\n"
+     "--max-order (default: 200). It writes DIR/series.jsonl.",
+     "ibig series runs/hunt", .run = command_series},
     {"relatives", "DIR [--json]", "link obstructions to smaller ones",
      "Links each envelope obstruction in DIR to the smaller ones that a simple move gives, and "
      "groups\n"
      "them by the shape of their derivation. All of this is observed, not proved.",
-     "ibig relatives runs/first", command_relatives},
+     "ibig relatives runs/first", .run = command_relatives},
 };
 
 static void print_overview(FILE *out) {

@@ -1,65 +1,41 @@
-/* ibig make. */
+/* ibig make. A family is a function, and a row of the table at the end. */
 #include "cli/commands.h"
 
+#include "atlas/catalogue.h"
 #include "families/members.h"
+#include "families/series.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
 #include "make/random.h"
 
 #include <ctype.h>
 
-typedef enum {
-  INTERVAL,
-  CONNECTED,
-  FLIPPED,
-  PLANTED,
-  CYCLE,
-  TROTTER_MOORE,
-  EXOBICLIQUE,
-  PRE_INSECT,
-  ASTEROIDAL,
-  EXAMPLE,
-  KIND_COUNT
-} Kind;
+/* What a family's function gets. */
+typedef struct {
+  const Options *options;
+  int size;        /* its one argument, if that is a number */
+  gsl_rng *random; /* for a random family */
+  Graph plant;     /* from --plant */
+  Error *error;    /* says "out of memory" unless the function changes it */
+} Wish;
 
-#define KIND_NAMES                                                                                 \
-  "interval|connected|flipped|planted|cycle|trotter-moore|exobiclique|pre-insect|asteroidal|"      \
-  "example"
-
-/* The range of the last argument. */
-static const struct {
-  int arguments;
-  long least, most;
-} kinds[KIND_COUNT] = {{1, 0, MAX_ORDER},           {1, 4, MAX_ORDER},
-                       {1, 0, MAX_ORDER},           {1, 6, MAX_ORDER},
-                       {1, 3, MAX_ORDER},           {2, 0, 0},
-                       {1, 3, MAX_ORDER / 4},       {1, 3, (MAX_ORDER - 1) / 2},
-                       {1, 3, (MAX_ORDER - 1) / 3}, {0, 0, 0}};
-
-/* Takes the graph over, if it was made. */
-static bool write_graph(const Options *options, bool made, Graph *graph, Error *error) {
-  char *text = !made              ? NULL
-               : options->sparse6 ? graph6_encode_shortest(graph)
-                                  : graph6_encode(graph);
-  if (text)
-    puts(text);
-  free(text);
-  graph_free(graph);
-  return text || out_of_memory(error);
+static double density(const Wish *wish) {
+  return wish->options->density == UNSET ? 0.3 : wish->options->density;
 }
 
-static bool make_member(const Options *options, Error *error) {
-  const char *letter = options->arguments[1];
-  for (const TrotterMoore *family = trotter_moore; family < trotter_moore + TROTTER_MOORE_FAMILIES;
-       family++)
-    if (toupper((unsigned char)*letter) == family->letter && !letter[1]) {
-      long index, last = family->last ? family->last : (MAX_ORDER - family->offset) / family->step;
-      Graph graph = {0};
-      return parse_whole_number(options->arguments[2], letter, family->first, last, &index,
-                                error) &&
-             write_graph(options, make_trotter_moore(family, (int)index, &graph), &graph, error);
-    }
-  return reject(error, "the Trotter-Moore families are C, T, W, D, M, N and G, not '%s'", letter);
+static bool interval(const Wish *wish, Graph *graph) {
+  return random_interval_bigraph(wish->random, wish->size, density(wish), graph);
+}
+
+static bool connected(const Wish *wish, Graph *graph) {
+  return random_connected_bigraph(wish->random, wish->size, density(wish), graph);
+}
+
+static bool flipped(const Wish *wish, Graph *graph) {
+  if (!interval(wish, graph))
+    return false;
+  flip_random_edges(wish->random, graph, wish->options->flips == UNSET ? 3 : wish->options->flips);
+  return true;
 }
 
 /* One of each stage where the order allows it, and a family's first member otherwise. */
@@ -75,72 +51,158 @@ static bool random_obstruction(gsl_rng *random, int order, Graph *pattern) {
   return make_trotter_moore(family, family->first, pattern);
 }
 
-static bool make_random(const Options *options, Kind kind, int order, gsl_rng *random,
-                        const Graph *given, Graph *graph) {
-  double density = options->density == UNSET ? 0.3 : options->density;
-  bool connected = kind == CONNECTED;
-  if (!(connected ? random_connected_bigraph : random_interval_bigraph)(random, order, density,
-                                                                        graph))
-    return false;
-  if (kind == FLIPPED)
-    flip_random_edges(random, graph, options->flips == UNSET ? 3 : options->flips);
+static bool planted(const Wish *wish, Graph *graph) {
   Graph own = {0};
-  bool done = given->rows
-                  ? plant_subgraph(random, graph, given)
-                  : kind != PLANTED || (random_obstruction(random, order, &own) &&
-                                        graph_colour(&own) && plant_subgraph(random, graph, &own));
+  bool done =
+      interval(wish, graph) &&
+      (wish->plant.rows || (random_obstruction(wish->random, wish->size, &own) &&
+                            graph_colour(&own) && plant_subgraph(wish->random, graph, &own)));
   graph_free(&own);
   return done;
 }
 
-static bool make_randoms(const Options *options, Kind kind, int order, Error *error) {
-  Graph pattern = {0};
-  const char *text = options->plant;
-  if (text && !graph6_decode(text, strlen(text), NULL, &pattern, error)) {
-    error_locate(error, "--plant");
+static bool cycle(const Wish *wish, Graph *graph) {
+  return make_cycle(wish->size, graph);
+}
+
+static bool trotter_moore_member(const Wish *wish, Graph *graph) {
+  const char *letter = wish->options->arguments[1];
+  for (const TrotterMoore *family = trotter_moore; family < trotter_moore + TROTTER_MOORE_FAMILIES;
+       family++)
+    if (toupper((unsigned char)*letter) == family->letter && !letter[1]) {
+      long index, last = family->last ? family->last : (MAX_ORDER - family->offset) / family->step;
+      return parse_whole_number(wish->options->arguments[2], letter, family->first, last, &index,
+                                wish->error) &&
+             make_trotter_moore(family, (int)index, graph);
+    }
+  return reject(wish->error, "the Trotter-Moore families are C, T, W, D, M, N and G, not '%s'",
+                letter);
+}
+
+static bool exobiclique(const Wish *wish, Graph *graph) {
+  return make_exobiclique(wish->size, graph);
+}
+
+static bool pre_insect(const Wish *wish, Graph *graph) {
+  return make_spider(wish->size, 2, graph);
+}
+
+static bool asteroidal(const Wish *wish, Graph *graph) {
+  return make_spider(3, wish->size, graph);
+}
+
+static bool example(const Wish *wish, Graph *graph) {
+  (void)wish;
+  return make_worked_example(graph);
+}
+
+static bool series_member(const Wish *wish, Graph *graph) {
+  char *const *words = wish->options->arguments;
+  Series series;
+  long member;
+  json_t *record = find_record(words[1], words[2], wish->error);
+  bool done = record && series_from(record, &series, wish->error);
+  if (record && !done)
+    error_locate(wish->error, "%s: %s", words[1], words[2]);
+  json_decref(record);
+  return done &&
+         parse_whole_number(words[3], "series", 1,
+                            (MAX_ORDER - series.fixed) / series.period - series.first_blocks + 1,
+                            &member, wish->error) &&
+         make_series_member(&series, series.first_blocks + (int)member - 1, graph);
+}
+
+typedef struct {
+  const char *name, *arguments;
+  bool (*make)(const Wish *wish, Graph *graph);
+  bool random;
+  long least, most; /* of its argument, if it has just one */
+  const char *help;
+} Family;
+
+static const Family families[] = {
+    {"interval", "N", interval, true, 0, MAX_ORDER, "a random interval bigraph on N vertices"},
+    {"connected", "N", connected, true, 4, MAX_ORDER, "one that is also connected and twin-free"},
+    {"flipped", "N", flipped, true, 0, MAX_ORDER, "an interval bigraph with a few edges flipped"},
+    {"planted", "N", planted, true, 6, MAX_ORDER, "one with an obstruction planted in it"},
+    {"cycle", "N", cycle, false, 3, MAX_ORDER, "the cycle on N vertices"},
+    {"trotter-moore", "L I", trotter_moore_member,
+     .help = "member I of family L: C, T, W, D, M, N or G"},
+    {"exobiclique", "K", exobiclique, false, 3, MAX_ORDER / 4,
+     "a biclique with sides of K >= 3, and a pendant at each vertex"},
+    {"pre-insect", "K", pre_insect, false, 3, (MAX_ORDER - 1) / 2,
+     "the spider with K >= 3 legs of length 2"},
+    {"asteroidal", "K", asteroidal, false, 3, (MAX_ORDER - 1) / 3,
+     "the spider with 3 legs of length K >= 3"},
+    {"example", "", example, .help = "the worked example of Rafiey's paper"},
+    {"series", "FILE ID K", series_member,
+     .help = "member K, from 1 on, of a series in a series.jsonl"}};
+
+void print_families(FILE *out) {
+  for (const Family *family = families; family < families + COUNT_OF(families); family++)
+    fprintf(out, "  %s %-*s %s\n", family->name, 18 - (int)strlen(family->name), family->arguments,
+            family->help);
+}
+
+static const Family *find_family(const Options *options, Error *error) {
+  char names[200] = "";
+  int kind, arguments;
+  for (int i = 0; i < COUNT_OF(families); i++)
+    snprintf(names + strlen(names), sizeof names - strlen(names), "%s%s", i ? "|" : "",
+             families[i].name);
+  if (!(options->argument_count || reject(error, "name a family; ibig make --help lists them")) ||
+      !parse_choice("make", names, options->arguments[0], &kind, error))
+    return NULL;
+  const char *words = families[kind].arguments;
+  for (arguments = *words != '\0'; (words = strchr(words, ' ')); words++)
+    arguments++;
+  if (options->argument_count == 1 + arguments)
+    return &families[kind];
+  error_set(error, ERROR_INPUT, "%s takes %d argument%s; see ibig make --help", families[kind].name,
+            arguments, arguments == 1 ? "" : "s");
+  return NULL;
+}
+
+static bool read_plant(const char *text, Wish *wish) {
+  if (!graph6_decode(text, strlen(text), NULL, &wish->plant, wish->error)) {
+    error_locate(wish->error, "--plant");
     return false;
   }
-  bool done = !text || (*text != '&' && pattern.order <= order && graph_colour(&pattern)) ||
-              reject(error, "--plant takes a bipartite graph of at most %d vertices", order);
-  gsl_rng *random = done ? random_new(seed_of(options), 0) : NULL;
-  done = done && (random || out_of_memory(error));
-  for (long left = options->count == UNSET ? 1 : options->count;
-       left > 0 && done && !ferror(stdout); left--) {
-    Graph graph = {0};
-    done = write_graph(options, make_random(options, kind, order, random, &pattern, &graph), &graph,
-                       error);
-  }
-  gsl_rng_free(random);
-  graph_free(&pattern);
-  return done;
+  return (*text != '&' && wish->plant.order <= wish->size && graph_colour(&wish->plant)) ||
+         reject(wish->error, "--plant takes a bipartite graph of at most %d vertices", wish->size);
+}
+
+static bool write_graph(const Family *family, const Wish *wish) {
+  Graph graph = {0};
+  error_set(wish->error, ERROR_MEMORY, "out of memory");
+  bool made = family->make(wish, &graph) &&
+              (!wish->plant.rows || plant_subgraph(wish->random, &graph, &wish->plant));
+  char *text = !made                    ? NULL
+               : wish->options->sparse6 ? graph6_encode_shortest(&graph)
+                                        : graph6_encode(&graph);
+  if (text)
+    puts(text);
+  free(text);
+  graph_free(&graph);
+  return text != NULL;
 }
 
 bool command_make(const Options *options, Error *error) {
-  int kind;
+  const Family *family = find_family(options, error);
   long size = 0;
-  if (!options->argument_count)
-    return reject(error, "name a family; ibig make --help lists them");
-  const char *name = options->arguments[0];
-  if (!parse_choice("make", KIND_NAMES, name, &kind, error))
+  if (!family || (family->most && !parse_whole_number(options->arguments[1], family->name,
+                                                      family->least, family->most, &size, error)))
     return false;
-  if (options->argument_count != 1 + kinds[kind].arguments)
-    return reject(error, "%s takes %d argument%s; see ibig make --help", name,
-                  kinds[kind].arguments, kinds[kind].arguments == 1 ? "" : "s");
-  warn_if_idle(options, kind >= CYCLE, "count seed density plant",
+  warn_if_idle(options, !family->random, "count seed density plant",
                "for a family that is not random");
-  warn_if_idle(options, kind != FLIPPED, "flips", "except for flipped");
-  if (kind == TROTTER_MOORE)
-    return make_member(options, error);
-  if (kind != EXAMPLE && !parse_whole_number(options->arguments[1], name, kinds[kind].least,
-                                             kinds[kind].most, &size, error))
-    return false;
-  if (kind < CYCLE)
-    return make_randoms(options, (Kind)kind, (int)size, error);
-  Graph graph = {0};
-  bool made = kind == CYCLE         ? make_cycle((int)size, &graph)
-              : kind == EXOBICLIQUE ? make_exobiclique((int)size, &graph)
-              : kind == PRE_INSECT  ? make_spider((int)size, 2, &graph)
-              : kind == ASTEROIDAL  ? make_spider(3, (int)size, &graph)
-                                    : make_worked_example(&graph);
-  return write_graph(options, made, &graph, error);
+  warn_if_idle(options, family->make != flipped, "flips", "except for flipped");
+  Wish wish = {options, (int)size, random_new(seed_of(options), 0), {0}, error};
+  bool done = (wish.random || out_of_memory(error)) &&
+              (!family->random || !options->plant || read_plant(options->plant, &wish));
+  for (long left = family->random && options->count != UNSET ? options->count : 1;
+       left > 0 && done && !ferror(stdout); left--)
+    done = write_graph(family, &wish);
+  gsl_rng_free(wish.random);
+  graph_free(&wish.plant);
+  return done;
 }

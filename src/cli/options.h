@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
   const char *name, *usage, *summary, *details, *example;
   bool (*run)(const Options *options, Error *error);
+  void (*list)(FILE *out); /* goes on with the details, unless it is NULL */
 } Command;
 
 /* Reorders argv. The caller frees options->command_line. */
