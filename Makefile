@@ -55,10 +55,11 @@ COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
-LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate))
-LIBRARY := $(filter-out %/canonical.o,$(LIBRARY))
+LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate draw))
+LIBRARY := $(filter-out %/canonical.o %/layout.o,$(LIBRARY))
 ONE_GRAPH := $(LIBRARY) \
-  $(call objects,src/graph/canonical.c $(patsubst %,src/%/*.c,kernel families system formats classes draw))
+  $(call objects,src/graph/canonical.c src/draw/layout.c) \
+  $(call objects,$(patsubst %,src/%/*.c,kernel families system formats classes))
 SEARCH := $(call objects,search/*/*.c)
 CLI := $(call objects,src/cli/*.c)
 VERIFIER := $(call objects,src/verify/*.c)
@@ -123,7 +124,7 @@ $(BUILD)/libibig.a: $(LIBRARY)
 
 $(BUILD)/$(SHARED_LINK): $(LIBRARY)
 	@echo "  LD $@"
-	@$(LINK) $(SHARED_FLAGS) $^ $(JANSSON_LIBS) $(LDLIBS) -o $(BUILD)/$(SHARED)
+	@$(LINK) $(SHARED_FLAGS) $^ $(JANSSON_LIBS) -lm $(LDLIBS) -o $(BUILD)/$(SHARED)
 	@ln -sf $(SHARED) $@
 
 MAN = $(DESTDIR)$(DATADIR)/man/man1
@@ -150,6 +151,7 @@ uninstall:
 	  "$(MAN)/ibig.1" "$(MAN)/ibig-verify.1" "$(COMPLETIONS)/ibig"
 
 DISTRIBUTED := Makefile README.md LICENSE CITATION.cff .ci .clang-format .clang-tidy .gitignore \
+  .flake8 .eslintrc.json CONTRIBUTING.md MANIFEST.in pyproject.toml setup.py \
   data docs results scripts search src tests
 
 dist:

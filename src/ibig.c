@@ -1,11 +1,15 @@
 /* The public interface, over the library's own types. */
 #include "ibig.h"
 
+#include "base/memstream.h"
 #include "certificate/record.h"
+#include "draw/picture.h"
 #include "graph/graph6.h"
 
 struct ibig_graph {
   Graph graph;
+  bool directed;
+  char **names; /* NULL, or with NULL for a vertex that has none */
 };
 
 struct ibig_answer {
@@ -23,30 +27,30 @@ const char *ibig_status_text(ibig_status status) {
   return (unsigned)status <= IBIG_INTERNAL ? texts[status] : "unknown status";
 }
 
-static ibig_status wrap(Graph own, ibig_graph **graph) {
+static ibig_status wrap(Graph own, bool directed, ibig_graph **graph) {
   if (!(*graph = malloc(sizeof **graph))) {
     graph_free(&own);
     return IBIG_NO_MEMORY;
   }
-  (*graph)->graph = own;
+  **graph = (ibig_graph){own, directed, NULL};
   return IBIG_OK;
 }
 
-ibig_status ibig_graph_new(int order, ibig_graph **graph) {
+static ibig_status make(int order, bool directed, ibig_graph **graph) {
   if (graph)
     *graph = NULL;
   if (!graph || order < 0)
     return IBIG_INVALID;
-  if (order > MAX_ORDER)
+  if (order > (directed ? MAX_DIGRAPH_ORDER : MAX_ORDER))
     return IBIG_TOO_LARGE;
   Graph own;
-  return graph_init(&own, order) ? wrap(own, graph) : IBIG_NO_MEMORY;
+  return graph_init(&own, order) ? wrap(own, directed, graph) : IBIG_NO_MEMORY;
 }
 
-ibig_status ibig_graph_parse(const char *text, ibig_graph **graph) {
+static ibig_status parse(const char *text, bool directed, ibig_graph **graph) {
   if (graph)
     *graph = NULL;
-  if (!graph || !text || *text == '&')
+  if (!graph || !text || (*text == '&') != directed)
     return IBIG_INVALID;
   size_t length = strlen(text);
   while (length && (text[length - 1] == '\n' || text[length - 1] == '\r'))
@@ -54,17 +58,50 @@ ibig_status ibig_graph_parse(const char *text, ibig_graph **graph) {
   Graph own;
   Error error;
   if (graph6_decode(text, length, NULL, &own, &error))
-    return wrap(own, graph);
+    return wrap(own, directed, graph);
   return error.kind == ERROR_MEMORY  ? IBIG_NO_MEMORY
          : error.kind == ERROR_LIMIT ? IBIG_TOO_LARGE
                                      : IBIG_INVALID;
 }
 
+ibig_status ibig_graph_new(int order, ibig_graph **graph) {
+  return make(order, false, graph);
+}
+
+ibig_status ibig_digraph_new(int order, ibig_graph **graph) {
+  return make(order, true, graph);
+}
+
+ibig_status ibig_graph_parse(const char *text, ibig_graph **graph) {
+  return parse(text, false, graph);
+}
+
+ibig_status ibig_digraph_parse(const char *text, ibig_graph **graph) {
+  return parse(text, true, graph);
+}
+
+ibig_status ibig_graph_set_name(ibig_graph *graph, int vertex, const char *name) {
+  json_t *text = name && strlen(name) < MAX_NAME_BYTES ? json_string(name) : NULL;
+  json_decref(text);
+  if (!text || vertex < 0 || vertex >= ibig_graph_order(graph))
+    return IBIG_INVALID;
+  char *copy = graph->names || (graph->names = allocate(graph->graph.order, sizeof copy))
+                   ? strdup(name)
+                   : NULL;
+  if (!copy)
+    return IBIG_NO_MEMORY;
+  free(graph->names[vertex]);
+  graph->names[vertex] = copy;
+  return IBIG_OK;
+}
+
 ibig_status ibig_graph_add_edge(ibig_graph *graph, int u, int v) {
   int order = ibig_graph_order(graph);
-  if (u < 0 || v < 0 || u >= order || v >= order || u == v)
+  if (u < 0 || v < 0 || u >= order || v >= order || (u == v && !graph->directed))
     return IBIG_INVALID;
-  add_edge(&graph->graph, u, v);
+  set_add(neighbours(&graph->graph, u), v);
+  if (!graph->directed)
+    set_add(neighbours(&graph->graph, v), u);
   return IBIG_OK;
 }
 
@@ -74,8 +111,18 @@ int ibig_graph_order(const ibig_graph *graph) {
 
 void ibig_graph_free(ibig_graph *graph) {
   if (graph)
-    graph_free(&graph->graph);
+    subject_free(&(Subject){.graph = graph->graph, .names = graph->names});
   free(graph);
+}
+
+static bool copy_names(const ibig_graph *graph, Subject *subject) {
+  bool done = !graph->names || (subject->names = allocate(graph->graph.order, sizeof(char *)));
+  for (int v = 0; graph->names && v < graph->graph.order && done; v++) {
+    char number[16];
+    snprintf(number, sizeof number, "%d", v);
+    done = (subject->names[v] = strdup(graph->names[v] ? graph->names[v] : number));
+  }
+  return done;
 }
 
 ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer) {
@@ -87,6 +134,8 @@ ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer) {
   Paper paper = {0};
   Error error = {.kind = ERROR_MEMORY};
   bool done = own && graph_copy(&graph->graph, &own->subject.graph) &&
+              copy_names(graph, &own->subject) &&
+              (!graph->directed || subject_direct(&own->subject, &error)) &&
               answer_subject(&paper, &own->subject, &own->answer, &error);
   paper_free(&paper);
   if (done) {
@@ -133,6 +182,34 @@ ibig_status ibig_answer_json(const ibig_answer *answer, char **text) {
   }
   json_decref(record);
   return *text ? IBIG_OK : IBIG_NO_MEMORY;
+}
+
+ibig_status ibig_answer_svg(const ibig_answer *answer, char **text) {
+  if (!answer || !text)
+    return IBIG_INVALID;
+  *text = NULL;
+  if (answer->subject.graph.order > MAX_DRAWN_ORDER)
+    return IBIG_TOO_LARGE;
+  size_t length;
+  Paper paper = {0};
+  Error error = {0};
+  FILE *out = open_memstream(text, &length);
+  bool done =
+      out && (draw_view(&paper, &answer->subject, &answer->answer, VIEW_NEAR_MISS, PICTURE_SVG, out,
+                        &error) ||
+              (error.kind == ERROR_INPUT && draw_answer(&paper, &answer->subject, &answer->answer,
+                                                        lay_on_circle, PICTURE_SVG, out, &error)));
+  paper_free(&paper);
+  *text = close_memstream(out, text);
+  if (done && *text)
+    return IBIG_OK;
+  free(*text);
+  *text = NULL;
+  return error.kind == ERROR_FAILURE ? IBIG_INTERNAL : IBIG_NO_MEMORY;
+}
+
+void ibig_free(void *text) {
+  free(text);
 }
 
 void ibig_answer_free(ibig_answer *answer) {

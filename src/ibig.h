@@ -25,7 +25,7 @@ typedef enum {
   IBIG_OK = 0,
   IBIG_NO_MEMORY = 1,
   IBIG_INVALID = 2,   /* a null pointer, a vertex out of range, a loop, or malformed text */
-  IBIG_TOO_LARGE = 3, /* more than 20,000 vertices */
+  IBIG_TOO_LARGE = 3, /* more than 20,000 vertices, or 10,000 in a digraph */
   IBIG_INTERNAL = 4   /* a certificate failed its own check; please report the graph */
 } ibig_status;
 
@@ -45,7 +45,17 @@ IBIG_API ibig_status ibig_graph_new(int order, ibig_graph **graph);
 /* The same from one graph6 or sparse6 string, without a header. A line end may follow it. */
 IBIG_API ibig_status ibig_graph_parse(const char *text, ibig_graph **graph);
 
-/* Constant time. An edge that is there already counts once. */
+/* The same two for a digraph, which is decided as an interval digraph, and may have loops. The text
+ * is digraph6. In the functions below, vertex v then stands for its source, and order + v for its
+ * target. */
+IBIG_API ibig_status ibig_digraph_new(int order, ibig_graph **graph);
+IBIG_API ibig_status ibig_digraph_parse(const char *text, ibig_graph **graph);
+
+/* Copies a name, of less than 1,000 bytes of UTF-8, for the record and the picture. */
+IBIG_API ibig_status ibig_graph_set_name(ibig_graph *graph, int vertex, const char *name);
+
+/* Constant time. An edge that is there already counts once. In a digraph it is the arc from u to v.
+ */
 IBIG_API ibig_status ibig_graph_add_edge(ibig_graph *graph, int u, int v);
 
 IBIG_API int ibig_graph_order(const ibig_graph *graph);
@@ -71,6 +81,14 @@ IBIG_API const int *ibig_answer_witness(const ibig_answer *answer, size_t *count
 /* The whole certificate, with its refutation, as the line of JSON that ibig-verify checks.
  * The caller releases *text with free. */
 IBIG_API ibig_status ibig_answer_json(const ibig_answer *answer, char **text);
+
+/* A picture of at most 500 vertices, released in the same way: the intervals of a yes; for an
+ * obstruction, those that one more edge gives, if any does; and otherwise the graph, on a circle.
+ */
+IBIG_API ibig_status ibig_answer_svg(const ibig_answer *answer, char **text);
+
+/* The C library's free, for callers in other languages. */
+IBIG_API void ibig_free(void *text);
 
 /* Takes NULL too. */
 IBIG_API void ibig_answer_free(ibig_answer *answer);

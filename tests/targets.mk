@@ -5,7 +5,7 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 PYTEST = IBIG_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-programs test-sanitized test-slurm bench bench-programs fuzz fuzz-here lint
+.PHONY: test test-programs test-sanitized test-slurm bench bench-programs fuzz fuzz-here lint format coverage
 
 UNIT_TESTS := $(patsubst tests/%.c,$(BUILD)/tests/%,$(wildcard tests/test_*.c))
 EVERYTHING := $(SEARCH) $(ONE_GRAPH) $(filter-out %/main.o,$(VERIFIER))
@@ -52,9 +52,25 @@ fuzz-here: $(FUZZ:%=fuzz-%)
 fuzz-%: $(BUILD)/%
 	tests/fuzz/run $< $(FUZZ_SECONDS)
 
-$(FUZZ:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(filter-out $(BUILD)/obj/search/grow/% \
-    $(BUILD)/obj/search/atlas/%,$(EVERYTHING))
+$(FUZZ:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(EVERYTHING)
 	@$(LINK) $(OPENMP) -fsanitize=fuzzer $^ $(LIBS) $(LDLIBS) -o $@
+
+FORMATTED = $(shell find src search scripts tests -name '*.[ch]' -o -name '*.js')
+
+format:
+	clang-format -i $(FORMATTED)
+
+# The tests on a build that counts lines, and a report in $(BUILD)/coverage. It needs gcovr.
+coverage:
+	$(MAKE) test BUILD=$(BUILD)/coverage CFLAGS='-O1 -g --coverage'
+	gcovr --root . --filter src/ --filter search/ --gcov-ignore-parse-errors --print-summary \
+	  --html-details $(BUILD)/coverage/index.html --txt $(BUILD)/coverage/lines.txt $(BUILD)/coverage
+
+# For editors and clangd.
+compile_commands.json: all
+	@$(PYTHON) -c 'import json, os, sys; at = sys.argv.index("--"); print(json.dumps([ \
+	  dict(directory=os.getcwd(), file=file, arguments=[*sys.argv[at + 1:], "-c", file]) \
+	  for file in sys.argv[1:at]], indent=1))' $(C_FILES) -- $(COMPILE) $(OPENMP) >$@
 
 C_FILES = $(shell find src search scripts tests -name '*.c')
 
@@ -68,5 +84,8 @@ $(BUILD)/tidy/%.done: %.c $(BUILD)/obj/%.o .clang-tidy
 	@touch $@
 
 lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
-	@clang-format --dry-run --Werror $(shell find src search scripts tests -name '*.[ch]' -o -name '*.js')
+	@clang-format --dry-run --Werror $(FORMATTED)
+	flake8
+	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py
+	eslint search/atlas/page/structure.js
 	shellcheck scripts/completion.bash $$(grep -rlE '^#!.*(ba|/)sh$$' .ci scripts tests)

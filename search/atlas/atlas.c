@@ -3,8 +3,17 @@
  * it is shown. */
 #include "atlas/catalogue.h"
 
-#include "draw/picture.h"
+#include "atlas/geometry.h"
+#include "families/families.h"
+#include "run/audits.h"
 #include "run/folder.h"
+#include "series/survey.h"
+#include "templates/templates.h"
+
+#include <unistd.h>
+
+/* With more obstructions, their TikZ would make the page too heavy. */
+enum { MOST_WITH_TIKZ = 5000 };
 
 static const char skeleton[] = {
 #include "page/index.html.inc"
@@ -18,6 +27,7 @@ static const char script[] = {
 #include "page/drawing.js.inc"
 #include "page/gallery.js.inc"
 #include "page/overview.js.inc"
+#include "page/structure.js.inc"
     0};
 
 typedef struct {
@@ -25,6 +35,7 @@ typedef struct {
   const Catalogue *catalogue;
   FILE *out;
   Layout *layouts; /* one for each member */
+  Paper paper;
 } Page;
 
 /* Takes the value over. No "<" is left in it, so no text can end its element. */
@@ -57,10 +68,7 @@ static bool embed_record(void *context, json_t *record, size_t position, Error *
   if (position >= page->catalogue->members.count)
     return failure(error, "the catalogue changed while it was read");
   const Member *member = &page->catalogue->members.at[position];
-  const Point *points = page->layouts[position].points;
-  json_t *places = json_array(), *families = json_array(), *witness;
-  for (int v = 0; v < member->graph.order; v++)
-    json_push(&places, json_pair((int)points[v].x, (int)points[v].y));
+  json_t *families = json_array(), *witness;
   const char *key;
   json_object_foreach (json_object_get(record, "families"), key, witness)
     if (!json_is_null(witness))
@@ -73,11 +81,37 @@ static bool embed_record(void *context, json_t *record, size_t position, Error *
   json_put(&brief, "families", families);
   if (member->shape)
     json_put(&brief, "kin", relatives_json(page->catalogue, member));
-  json_put(&rest, "points", places);
   if (member->stage == AT_COMPLETION) /* it has no circuit to show instead */
     json_put(&rest, "refutation", json_incref(json_object_get(record, "refutation")));
+  put_geometry(&rest, &page->paper, &page->layouts[position],
+               page->catalogue->members.count <= MOST_WITH_TIKZ, error);
   bool done = embed(page->out, brief, error);
   return embed(page->out, rest, error) && done;
+}
+
+static bool collect(void *list, json_t *record, size_t position, Error *error) {
+  (void)position;
+  return !json_array_append(list, record) || out_of_memory(error);
+}
+
+/* The folder's templates and series, if it has any. */
+static bool put_structure(Page *page, json_t **head, Error *error) {
+  json_t *lists[] = {json_array(), json_array()}, *series;
+  bool done = true;
+  for (int i = 0; i < 2 && done; i++) {
+    Path path = path_in(page->folder, i ? SERIES_FILE : TEMPLATES_FILE);
+    done = access(path.text, F_OK) || read_records("", path.text, collect, lists[i], error);
+    bool read = done;
+    size_t k;
+    done = done && (i || show_templates(lists[i], error));
+    json_array_foreach (i ? lists[i] : NULL, k, series)
+      done = done && show_series(series, &page->paper, error);
+    if (read && !done)
+      error_locate(error, "%s", path.text);
+  }
+  json_put(head, "templates", lists[0]);
+  json_put(head, "series", lists[1]);
+  return done;
 }
 
 static bool embed_data(Page *page, Error *error) {
@@ -91,8 +125,17 @@ static bool embed_data(Page *page, Error *error) {
   if (!manifest)
     return reject(error, "%s: line %d: %s", path.text, problem.line > 0 ? problem.line : 1,
                   problem.text);
-  json_t *head = pick(manifest, (const char *[]){"complete_through", "versions", NULL});
+  json_t *head = pick(manifest, (const char *[]){"complete_through", "versions", "settings", NULL});
   json_decref(manifest);
+  json_t *titles = json_object();
+  for (const Family *family = FAMILIES; family->key; family++)
+    json_put(&titles, family->key, json_string(family->short_title));
+  json_put(&head, "families", titles);
+  json_put(&head, "audits", audits_read(page->folder));
+  if (!put_structure(page, &head, error)) {
+    json_decref(head);
+    return false;
+  }
   return embed(page->out, head, error) &&
          read_records(page->folder, CATALOGUE_FILE, embed_record, page, error);
 }
@@ -131,7 +174,7 @@ bool write_atlas(const char *folder, const Catalogue *catalogue, int threads, Er
   Draft draft = {0};
   if (!draft_open(&draft, folder, ATLAS_FILE, error))
     return false;
-  Page page = {folder, catalogue, draft.out, NULL};
+  Page page = {folder, catalogue, .out = draft.out};
   bool done = lay_out_all(&page, threads, error);
   int place = 0;
   for (const char *c = skeleton; *c && done; c++)
@@ -146,5 +189,6 @@ bool write_atlas(const char *folder, const Catalogue *catalogue, int threads, Er
   for (size_t i = 0; page.layouts && i < catalogue->members.count; i++)
     free(page.layouts[i].points);
   free(page.layouts);
+  paper_free(&page.paper);
   return done;
 }

@@ -1,6 +1,7 @@
 /* ibig check and ibig draw: the answer for each graph, in one form or another. */
 #include "cli/commands.h"
 
+#include "atlas/catalogue.h"
 #include "certificate/cnf.h"
 #include "certificate/prose.h"
 #include "certificate/record.h"
@@ -108,14 +109,28 @@ bool command_check(const Options *options, Error *error) {
 static bool draw_one(Visit *visit, Subject *subject, Error *error) {
   if (subject->graph.order > MAX_DRAWN_ORDER)
     return too_large(error, "a picture shows at most %d vertices", MAX_DRAWN_ORDER);
+  PictureFormat format = (PictureFormat)visit->options->picture;
   Answer answer;
   bool done = answer_subject(&visit->paper, subject, &answer, error) &&
-              draw_answer(&visit->paper, subject, &answer, (PictureFormat)visit->options->picture,
-                          stdout, error);
+              (visit->options->view > VIEW_PROOF
+                   ? draw_view(&visit->paper, subject, &answer, (View)visit->options->view, format,
+                               stdout, error)
+                   : draw_answer(&visit->paper, subject, &answer, lay_out, format, stdout, error));
   answer_free(&answer);
   return done;
 }
 
 bool command_draw(const Options *options, Error *error) {
-  return visit_inputs(options, draw_one, true, error);
+  if (!options->template)
+    return visit_inputs(options, draw_one, true, error);
+  if (options->argument_count != 1)
+    return reject(error, "--template needs one file of templates");
+  warn_if_idle(options, true, "view digraph", "for a template");
+  json_t *template = find_record(options->arguments[0], options->template, error);
+  bool done =
+      template && draw_template(template, lay_out, (PictureFormat)options->picture, stdout, error);
+  if (template && !done)
+    error_locate(error, "%s: %s", options->arguments[0], options->template);
+  json_decref(template);
+  return done;
 }

@@ -3,6 +3,7 @@
 
 #include "certificate/prose.h"
 #include "families/analysis.h"
+#include "families/families.h"
 
 /* A list of vertices in braces, or a list of such lists. */
 static void print_vertices(const Subject *subject, const json_t *list) {
@@ -56,18 +57,14 @@ static void print_circuits(const Subject *subject, const json_t *record) {
 }
 
 static void print_analysis(const Subject *subject, const json_t *record) {
-  static const char *const families[][2] = {{"trotter_moore", "Trotter-Moore graph"},
-                                            {"exobiclique", "Induced exobiclique"},
-                                            {"pre_insect", "Pre-insect"},
-                                            {"asteroidal_triple", "Asteroidal triple of edges"}};
   if (json_object_get(record, "id"))
     printf("  Identifier: %s\n", json_string_value(json_object_get(record, "id")));
   if (json_object_get(record, "stage"))
     printf("  Stage of the whole graph: %s\n", json_string_value(json_object_get(record, "stage")));
   print_circuits(subject, record);
-  for (int i = 0; i < COUNT_OF(families); i++)
-    print_family(subject, families[i][1],
-                 json_object_get(json_object_get(record, "families"), families[i][0]));
+  for (const Family *family = FAMILIES; family->key; family++)
+    print_family(subject, family->title,
+                 json_object_get(json_object_get(record, "families"), family->key));
   const char *key;
   json_t *value;
   json_object_foreach (json_object_get(record, "invariants"), key, value) {

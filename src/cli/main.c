@@ -51,6 +51,7 @@ static const Command commands[] = {
      .list = print_families},
     {"draw", "[--format svg|tikz|dot] [options] [FILE]", "draw one graph with its certificate",
      "Draws the intervals of a yes, and otherwise the graph with its obstruction and a circuit.\n"
+     "The near miss has intervals with one wrong meeting, and the staircase is their matrix.\n"
      "--format names the picture's format (default: svg), and again the input's if need be.",
      "ibig make example | ibig draw --format tikz", .run = command_draw},
     {"report", "DIR", "write the atlas, DIR/index.html",
@@ -80,7 +81,8 @@ static void print_overview(FILE *out) {
   for (int i = 0; i < COUNT_OF(commands); i++)
     fprintf(out, "  %-10s %s\n", commands[i].name, commands[i].summary);
   fprintf(out,
-          "\nibig COMMAND --help tells more, and ibig --version the version.\n\nExample:\n  %s\n",
+          "\nibig COMMAND --help tells more, and ibig --version the version. A second program, "
+          "ibig-verify,\nchecks records and result folders.\n\nExample:\n  %s\n",
           commands[0].example);
 }
 

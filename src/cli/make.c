@@ -118,9 +118,9 @@ typedef struct {
   bool random;
   long least, most; /* of its argument, if it has just one */
   const char *help;
-} Family;
+} Recipe;
 
-static const Family families[] = {
+static const Recipe families[] = {
     {"interval", "N", interval, true, 0, MAX_ORDER, "a random interval bigraph on N vertices"},
     {"connected", "N", connected, true, 4, MAX_ORDER, "one that is also connected and twin-free"},
     {"flipped", "N", flipped, true, 0, MAX_ORDER, "an interval bigraph with a few edges flipped"},
@@ -139,12 +139,12 @@ static const Family families[] = {
      .help = "member K, from 1 on, of a series in a series.jsonl"}};
 
 void print_families(FILE *out) {
-  for (const Family *family = families; family < families + COUNT_OF(families); family++)
-    fprintf(out, "  %s %-*s %s\n", family->name, 18 - (int)strlen(family->name), family->arguments,
-            family->help);
+  for (const Recipe *recipe = families; recipe < families + COUNT_OF(families); recipe++)
+    fprintf(out, "  %s %-*s %s\n", recipe->name, 18 - (int)strlen(recipe->name), recipe->arguments,
+            recipe->help);
 }
 
-static const Family *find_family(const Options *options, Error *error) {
+static const Recipe *find_family(const Options *options, Error *error) {
   char names[200] = "";
   int kind, arguments;
   for (int i = 0; i < COUNT_OF(families); i++)
@@ -172,10 +172,10 @@ static bool read_plant(const char *text, Wish *wish) {
          reject(wish->error, "--plant takes a bipartite graph of at most %d vertices", wish->size);
 }
 
-static bool write_graph(const Family *family, const Wish *wish) {
+static bool write_graph(const Recipe *recipe, const Wish *wish) {
   Graph graph = {0};
   error_set(wish->error, ERROR_MEMORY, "out of memory");
-  bool made = family->make(wish, &graph) &&
+  bool made = recipe->make(wish, &graph) &&
               (!wish->plant.rows || plant_subgraph(wish->random, &graph, &wish->plant));
   char *text = !made                    ? NULL
                : wish->options->sparse6 ? graph6_encode_shortest(&graph)
@@ -188,20 +188,20 @@ static bool write_graph(const Family *family, const Wish *wish) {
 }
 
 bool command_make(const Options *options, Error *error) {
-  const Family *family = find_family(options, error);
+  const Recipe *recipe = find_family(options, error);
   long size = 0;
-  if (!family || (family->most && !parse_whole_number(options->arguments[1], family->name,
-                                                      family->least, family->most, &size, error)))
+  if (!recipe || (recipe->most && !parse_whole_number(options->arguments[1], recipe->name,
+                                                      recipe->least, recipe->most, &size, error)))
     return false;
-  warn_if_idle(options, !family->random, "count seed density plant",
+  warn_if_idle(options, !recipe->random, "count seed density plant",
                "for a family that is not random");
-  warn_if_idle(options, family->make != flipped, "flips", "except for flipped");
+  warn_if_idle(options, recipe->make != flipped, "flips", "except for flipped");
   Wish wish = {options, (int)size, random_new(seed_of(options), 0), {0}, error};
   bool done = (wish.random || out_of_memory(error)) &&
-              (!family->random || !options->plant || read_plant(options->plant, &wish));
-  for (long left = family->random && options->count != UNSET ? options->count : 1;
+              (!recipe->random || !options->plant || read_plant(options->plant, &wish));
+  for (long left = recipe->random && options->count != UNSET ? options->count : 1;
        left > 0 && done && !ferror(stdout); left--)
-    done = write_graph(family, &wish);
+    done = write_graph(recipe, &wish);
   gsl_rng_free(wish.random);
   graph_free(&wish.plant);
   return done;

@@ -31,7 +31,8 @@ void write_dot(const Scene *scene, FILE *out) {
     fputs("\"];\n", out);
   }
   static const char *const styles[] = {"", " [color=gray70]",
-                                       " [dir=forward, style=dashed, color=firebrick]"};
+                                       " [dir=forward, style=dashed, color=firebrick]",
+                                       " [style=dashed, color=gray60]"};
   for (const Link *link = scene->links.at; link && link < scene->links.at + scene->links.count;
        link++)
     fprintf(out, "  %d -- %d%s;\n", link->ends.u, link->ends.v, styles[link->kind]);

@@ -18,6 +18,10 @@ typedef struct {
 } Layout;
 
 /* Fills in the points, with one run of neato for all. `radius` is the room that a vertex needs. */
-bool lay_out(const Layout *layouts, int count, double radius, Error *error);
+typedef bool Layouter(const Layout *layouts, int count, double radius, Error *error);
+Layouter lay_out;
+
+/* The same without Graphviz, for the library. It is in picture.c. */
+Layouter lay_on_circle;
 
 #endif

@@ -4,13 +4,29 @@
 
 enum { MARGIN = 24, CHARACTER = 7, BAR_STEP = 22, BAR_ROW = 18 };
 
-static double label_width(const Subject *subject) {
+double label_width(const Subject *subject) {
   int longest = 0;
   for (int v = 0; v < subject->graph.order; v++) {
     int length = label_length(vertex_label(subject, v).text);
     longest = length > longest ? length : longest;
   }
   return longest * CHARACTER;
+}
+
+void scene_begin(Scene *scene, const Subject *subject) {
+  *scene = (Scene){.subject = subject, .labels_inside = label_width(subject) <= 3 * CHARACTER};
+  for (int v = 0; v < subject->graph.order; v++)
+    scene->filled[v] = side(&subject->graph, v);
+}
+
+bool add_links(Scene *scene, const Graph *graph, LinkKind kind) {
+  for (int u = 0; u < graph->order; u++)
+    FOR_EACH_MEMBER (v, neighbours(graph, u), graph->words)
+      if (u < v &&
+          !array_push(&scene->links,
+                      (Link){{u, v}, scene->faint[u] || scene->faint[v] ? LINK_FAINT : kind}))
+        return false;
+  return true;
 }
 
 static void place_bars(Scene *scene, const Answer *answer) {
@@ -43,29 +59,32 @@ static bool add_circuit(Paper *paper, Scene *scene, const IntList *witness, Erro
   return done;
 }
 
-static bool place_graph(Paper *paper, Scene *scene, const Answer *answer, Error *error) {
+bool lay_on_circle(const Layout *layouts, int count, double radius, Error *error) {
+  (void)error;
+  for (const Layout *layout = layouts; layout < layouts + count; layout++)
+    for (int v = 0, n = layout->graph->order; v < n; v++) {
+      double angle = 8 * atan(1) * v / n, size = radius * (2 + n / 2.0);
+      layout->points[v] = (Point){round(size * (1 + sin(angle))), round(size * (1 - cos(angle)))};
+    }
+  return true;
+}
+
+static bool place_graph(Paper *paper, Scene *scene, const Answer *answer, Layouter *layouter,
+                        Error *error) {
   const Graph *graph = &scene->subject->graph;
   for (int v = 0; v < graph->order; v++)
     scene->faint[v] = true;
   for (size_t i = 0; i < answer->witness.count; i++)
     scene->faint[answer->witness.at[i]] = false;
-  PairList edges = {0};
-  bool done = graph_edges(graph, &edges);
-  for (size_t e = 0; e < edges.count && done; e++) {
-    Pair edge = edges.at[e];
-    done = array_push(
-        &scene->links,
-        (Link){edge, scene->faint[edge.u] || scene->faint[edge.v] ? LINK_FAINT : LINK_EDGE});
-  }
-  free(edges.at);
-  done = (done || out_of_memory(error)) &&
-         lay_out(&(Layout){graph, scene->points}, 1,
-                 VERTEX_RADIUS * (scene->labels_inside ? 1 : 1.5), error) &&
-         (answer->kind != ANSWER_OBSTRUCTION || add_circuit(paper, scene, &answer->witness, error));
+  bool done =
+      (add_links(scene, graph, LINK_EDGE) || out_of_memory(error)) &&
+      layouter(&(Layout){graph, scene->points}, 1, VERTEX_RADIUS * (scene->labels_inside ? 1 : 1.5),
+               error) &&
+      (answer->kind != ANSWER_OBSTRUCTION || add_circuit(paper, scene, &answer->witness, error));
   return done;
 }
 
-static void add_margins(Scene *scene) {
+void add_margins(Scene *scene) {
   double side_margin =
       MARGIN + (scene->bars || scene->labels_inside ? 0 : label_width(scene->subject) / 2);
   double top = MARGIN + (scene->labels_inside ? 0 : VERTEX_RADIUS);
@@ -93,8 +112,8 @@ static double crowding(const Scene *scene, Pair ends, Point bend) {
     bool outside = at.x < 0 || at.y < 0 || at.x > scene->size.x || at.y > scene->size.y;
     sum += outside ? 1e4 : 0;
     for (int w = 0; w < scene->subject->graph.order; w++) {
-      double depth =
-          2 * VERTEX_RADIUS - hypot(at.x - scene->points[w].x, at.y - scene->points[w].y);
+      double x = at.x - scene->points[w].x, y = at.y - scene->points[w].y, room = 2 * VERTEX_RADIUS;
+      double depth = x * x + y * y < room * room ? room - hypot(x, y) : 0;
       sum += w != ends.u && w != ends.v && depth > 0 ? depth * depth : 0;
     }
   }
@@ -102,37 +121,47 @@ static double crowding(const Scene *scene, Pair ends, Point bend) {
 }
 
 /* Of a few curves, the one that passes the other vertices best. */
-void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
+Point arrow_bend(const Scene *scene, Pair ends, bool opposed) {
   static const double bends[] = {0.2, 0.35, 0.5, -0.2, -0.35, -0.5};
-  Point a = scene->points[ends.u], b = scene->points[ends.v];
-  int choices = COUNT_OF(bends);
-  for (const Link *link = scene->links.at; link < scene->links.at + scene->links.count; link++)
-    if (link->kind == LINK_ARROW && link->ends.u == ends.v && link->ends.v == ends.u)
-      choices = COUNT_OF(bends) / 2; /* each of two opposite arrows keeps to its own side */
-  for (int i = 0; i < choices; i++) {
+  Point a = scene->points[ends.u], b = scene->points[ends.v], best = a;
+  double least = INFINITY;
+  for (int i = 0; i < COUNT_OF(bends) / (opposed ? 2 : 1) && least > 0; i++) {
     Point bend = {(a.x + b.x) / 2 + bends[i] * (b.y - a.y),
                   (a.y + b.y) / 2 - bends[i] * (b.x - a.x)};
-    if (i == 0 || crowding(scene, ends, bend) < crowding(scene, ends, curve[1]))
-      curve[1] = bend;
+    double own = crowding(scene, ends, bend);
+    best = own < least ? bend : best;
+    least = fmin(own, least);
   }
-  curve[0] = towards(a, curve[1], VERTEX_RADIUS + 2);
-  curve[2] = towards(b, curve[1], VERTEX_RADIUS + 3);
+  return best;
 }
 
-bool draw_answer(Paper *paper, const Subject *subject, const Answer *answer, PictureFormat format,
-                 FILE *out, Error *error) {
+void arrow_curve(const Scene *scene, Pair ends, Point curve[3]) {
+  bool opposed = false;
+  for (const Link *link = scene->links.at; link < scene->links.at + scene->links.count; link++)
+    opposed |= link->kind == LINK_ARROW && link->ends.u == ends.v && link->ends.v == ends.u;
+  curve[1] = arrow_bend(scene, ends, opposed);
+  curve[0] = towards(scene->points[ends.u], curve[1], VERTEX_RADIUS + 2);
+  curve[2] = towards(scene->points[ends.v], curve[1], VERTEX_RADIUS + 3);
+}
+
+void write_scene(const Scene *scene, PictureFormat format, FILE *out) {
   static void (*const writers[])(const Scene *, FILE *) = {write_svg, write_tikz, write_dot};
-  Scene scene = {.subject = subject,
-                 .bars = answer->kind == ANSWER_INTERVAL,
-                 .labels_inside = label_width(subject) <= 3 * CHARACTER};
-  for (int v = 0; v < subject->graph.order; v++)
-    scene.filled[v] = answer->kind != ANSWER_ODD_CYCLE && side(&subject->graph, v);
+  writers[format](scene, out);
+}
+
+bool draw_answer(Paper *paper, const Subject *subject, const Answer *answer, Layouter *layouter,
+                 PictureFormat format, FILE *out, Error *error) {
+  Scene scene;
+  scene_begin(&scene, subject);
+  scene.bars = answer->kind == ANSWER_INTERVAL;
+  if (answer->kind == ANSWER_ODD_CYCLE)
+    memset(scene.filled, 0, sizeof scene.filled);
   if (scene.bars)
     place_bars(&scene, answer);
-  bool done = scene.bars || place_graph(paper, &scene, answer, error);
+  bool done = scene.bars || place_graph(paper, &scene, answer, layouter, error);
   if (done) {
     add_margins(&scene);
-    writers[format](&scene, out);
+    write_scene(&scene, format, out);
   }
   free(scene.links.at);
   return done;

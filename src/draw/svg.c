@@ -17,7 +17,10 @@ static void write_link(const Scene *scene, Link link, FILE *out) {
   Point a = scene->points[link.ends.u], b = scene->points[link.ends.v], curve[3];
   if (link.kind != LINK_ARROW) {
     fprintf(out, "<line x1=\"%g\" y1=\"%g\" x2=\"%g\" y2=\"%g\" %s/>\n", a.x, a.y, b.x, b.y,
-            link.kind == LINK_FAINT ? "stroke=\"#bbb\"" : "stroke=\"#222\" stroke-width=\"1.3\"");
+            link.kind == LINK_OPTIONAL
+                ? "stroke=\"#999\" stroke-width=\"0.8\" stroke-dasharray=\"3 3\""
+            : link.kind == LINK_FAINT ? "stroke=\"#bbb\""
+                                      : "stroke=\"#222\" stroke-width=\"1.3\"");
     return;
   }
   arrow_curve(scene, link.ends, curve);
@@ -46,6 +49,24 @@ static void write_vertex(const Scene *scene, int v, FILE *out) {
   write_label(scene, v, at, "middle", scene->labels_inside && scene->filled[v] ? "#fff" : ink, out);
 }
 
+static void write_box(const Scene *scene, Box box, FILE *out) {
+  static const char *const paints[][2] = {{"#fff", "#222"},    {"#ddd", "#222"},
+                                          {"#222", "#222"},    {"#b3261e", "#b3261e"},
+                                          {"#fff", "#b3261e"}, {"#f6d9d7", "none"}};
+  Point middle = {box.at.x + box.size.x / 2, box.at.y + box.size.y / 2};
+  if (box.kind < BOX_HEADING)
+    fprintf(out,
+            "<rect x=\"%g\" y=\"%g\" width=\"%g\" height=\"%g\" fill=\"%s\" stroke=\"%s\"%s/>\n",
+            box.at.x, box.at.y, box.size.x, box.size.y, paints[box.kind][0], paints[box.kind][1],
+            box.kind == BOX_RINGED ? " stroke-width=\"2\"" : "");
+  if (box.letter)
+    fprintf(out, "<text x=\"%g\" y=\"%g\" text-anchor=\"middle\" fill=\"%s\">%c</text>\n", middle.x,
+            middle.y + 4, box.kind < BOX_FILLED ? "#222" : "#fff", box.letter);
+  if (box.vertex >= 0)
+    write_label(scene, box.vertex, (Point){middle.x - 5 * (box.kind == BOX_LABEL), middle.y},
+                box.kind == BOX_LABEL ? "end" : "middle", "#222", out);
+}
+
 void write_svg(const Scene *scene, FILE *out) {
   Point size = scene->size;
   fprintf(
@@ -59,7 +80,9 @@ void write_svg(const Scene *scene, FILE *out) {
       size.x, size.y, size.x, size.y);
   for (size_t i = 0; i < scene->links.count; i++)
     write_link(scene, scene->links.at[i], out);
-  for (int v = 0; v < scene->subject->graph.order; v++)
+  for (size_t i = 0; i < scene->boxes.count; i++)
+    write_box(scene, scene->boxes.at[i], out);
+  for (int v = 0; v < scene->subject->graph.order && !scene->boxes.count; v++)
     write_vertex(scene, v, out);
   fputs("</svg>\n", out);
 }

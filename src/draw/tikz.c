@@ -35,7 +35,10 @@ static void write_vertex(const Scene *scene, int v, FILE *out) {
 static void write_link(const Scene *scene, Link link, FILE *out) {
   Point curve[3];
   if (link.kind != LINK_ARROW) {
-    fprintf(out, "  \\draw%s (v%d) to (v%d);\n", link.kind == LINK_FAINT ? "[faint]" : "",
+    fprintf(out, "  \\draw%s (v%d) to (v%d);\n",
+            link.kind == LINK_OPTIONAL ? "[black!45, very thin, dashed]"
+            : link.kind == LINK_FAINT  ? "[faint]"
+                                       : "",
             link.ends.u, link.ends.v);
     return;
   }
@@ -44,6 +47,27 @@ static void write_link(const Scene *scene, Link link, FILE *out) {
   fprintf(out, "  \\draw[circuit] (v%d) .. controls (%.1f,%.1f) and (%.1f,%.1f) .. (v%d);\n",
           link.ends.u, (a.x + 2 * c.x) / 3, (a.y + 2 * c.y) / 3, (b.x + 2 * c.x) / 3,
           (b.y + 2 * c.y) / 3, link.ends.v);
+}
+
+static void write_box(const Scene *scene, Box box, FILE *out) {
+  static const char *const styles[] = {"draw, hollow",
+                                       "draw, fill=black!13",
+                                       "draw, filled",
+                                       "fill=red!70!black",
+                                       "draw=red!70!black, thick, hollow",
+                                       "fill=red!15"};
+  Point middle = {box.at.x + box.size.x / 2, box.at.y + box.size.y / 2};
+  if (box.kind < BOX_HEADING)
+    fprintf(out, "  \\path[%s] (%g,%g) rectangle (%g,%g);\n", styles[box.kind], box.at.x, box.at.y,
+            box.at.x + box.size.x, box.at.y + box.size.y);
+  if (box.letter)
+    fprintf(out, "  \\node%s at (%g,%g) {%c};\n", box.kind < BOX_FILLED ? "" : "[white]", middle.x,
+            middle.y, box.letter);
+  if (box.vertex < 0)
+    return;
+  fprintf(out, "  \\node%s at (%g,%g) ", box.kind == BOX_LABEL ? "[left]" : "", middle.x, middle.y);
+  write_label(scene, box.vertex, out);
+  fputs(";\n", out);
 }
 
 void write_tikz(const Scene *scene, FILE *out) {
@@ -55,7 +79,9 @@ void write_tikz(const Scene *scene, FILE *out) {
           "    faint/.style={opacity=0.35},\n"
           "    circuit/.style={-stealth, red!70!black, thick, dashed, shorten >=1pt}]\n",
           unit, unit);
-  for (int v = 0; v < scene->subject->graph.order; v++)
+  for (size_t i = 0; i < scene->boxes.count; i++)
+    write_box(scene, scene->boxes.at[i], out);
+  for (int v = 0; v < scene->subject->graph.order && !scene->boxes.count; v++)
     write_vertex(scene, v, out);
   for (size_t i = 0; i < scene->links.count; i++)
     write_link(scene, scene->links.at[i], out);

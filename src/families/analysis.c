@@ -123,16 +123,15 @@ static void put_sides(json_t **invariants, const Graph *graph) {
   json_put(invariants, "degrees", both);
 }
 
-/* An interval bigraph has no exobiclique (Hell and Huang) and no asteroidal triple of edges
- * (Müller), and each graph of Trotter and Moore is an obstruction. That settles graphs of any size.
- */
-static json_t *families_json(const Graph *graph, AnswerKind kind, const char *canonical) {
-  bool obstructed = kind == ANSWER_OBSTRUCTION;
-  return json_pack("{sosososo}", "trotter_moore",
-                   canonical ? find_trotter_moore(graph, canonical) : json_null(), "exobiclique",
-                   obstructed ? find_exobiclique(graph) : json_null(), "pre_insect",
-                   kind != ANSWER_ODD_CYCLE ? find_pre_insect(graph) : json_null(),
-                   "asteroidal_triple", obstructed ? find_asteroidal_triple(graph) : json_null());
+static json_t *families_json(const Graph *graph, AnswerKind kind, bool minimal) {
+  Habitat own = minimal                      ? IN_OBSTRUCTIONS
+                : kind == ANSWER_OBSTRUCTION ? IN_NON_INTERVAL
+                : kind == ANSWER_INTERVAL    ? IN_BIPARTITE
+                                             : IN_NO_GRAPH;
+  json_t *families = json_object();
+  for (const Family *family = FAMILIES; family->key; family++)
+    json_put(&families, family->key, own >= family->habitat ? family->find(graph) : json_null());
+  return families;
 }
 
 static void put_identity(json_t **record, const Graph *graph, const char *canonical) {
@@ -179,7 +178,7 @@ json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answ
   }
   if (minimal)
     json_put(&record, "deletions", deletions_json(paper, graph, error));
-  json_put(&record, "families", families_json(graph, answer->kind, minimal ? canonical : NULL));
+  json_put(&record, "families", families_json(graph, answer->kind, minimal));
   json_put(&record, "invariants", invariants);
   free(canonical);
   return record;

@@ -35,6 +35,8 @@ def folder(tmp_path_factory):
     graphs = (ROOT / "data/counterexample.g6").read_text() + ibig("make", "cycle", 64).stdout
     ibig("search", "--input", "-", "--out", extra, stdin=graphs)
     ibig("merge", ROOT / "results", extra, "--out", both)
+    for name in ("templates.jsonl", "series.jsonl"):
+        shutil.copy(ROOT / "results" / name, both)
     ibig("report", both)
     return both
 
@@ -98,7 +100,7 @@ def test_every_view_of_every_kind_of_record(page, browser):
             $("view").value = name;
             for (let i = 0; i < frames.length; i += 3, count++) {
               showFrame(i);
-              if (/undefined|NaN|null|false/.test($("detail").textContent)) return item.id + " " + name;
+              if (/undefined|NaN|null|false/.test($("detail").innerHTML.replace(/aria-\\w+="false"/g, ""))) return item.id + " " + name;
             }
           }
           if (detail.graph.edges.length !== item.size) return item.id;
@@ -109,9 +111,9 @@ def test_every_view_of_every_kind_of_record(page, browser):
 
 def test_a_phone_needs_no_sideways_scrolling(page, browser):
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", dict(width=375, height=700, deviceScaleFactor=1, mobile=False))
-    for _ in range(2):
+    for place in ('""', "obstructions[100].id", '"templates"', '"series"'):
+        browser.execute_script(f"location.hash = {place}; route()")
         assert browser.execute_script("return document.documentElement.scrollWidth <= innerWidth")
-        browser.execute_script("location.hash = obstructions[100].id; route()")
     browser.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
@@ -123,3 +125,36 @@ def test_text_in_a_catalogue_stays_text(browser, tmp_path):
     ibig("report", tmp_path)
     browser.get((tmp_path / "index.html").as_uri() + "#" + record["id"])
     assert browser.title.startswith("Atlas") and browser.find_element("tag name", "body").text.count(HOSTILE) == 2
+
+
+def test_the_near_miss_and_the_staircase(page, browser):
+    graph = browser.execute_script("const item = obstructions[900]; location.hash = item.id; route(); return item.graph")
+    rows = run(nauty("listg"), "-q", "-a", stdin=graph + "\n").stdout.split()[1:]
+    browser.execute_script("$('view').value = 'near miss'; showFrame(0)")
+    bars = [([int(x) for x in bar.get_attribute("data-interval").split(",")], bar.get_attribute("class")) for bar in page(".bar")]
+    wrong = [(a, b) for (u, ul, ur), a in bars for (v, vl, vr), b in bars
+             if "filled" in a and "filled" not in b and (rows[u][v] == "1") != (ul <= vr and vl <= ur)]
+    assert len(bars) == 20 and len(wrong) == 1 and all("wrong" in kind for kind in wrong[0])
+    browser.execute_script("$('view').value = 'staircase'; showFrame(0)")
+    assert [cell.text for cell in page("#picture .wrong")] == ["?"]
+
+
+def test_the_pages_of_templates_and_series(page, browser):
+    browser.execute_script("location.hash = 'series'; route()")
+    cells = len(page("#series-picture td"))
+    page("#blocks")[0].send_keys("\ue014")
+    assert len(page("#series-picture td")) > cells > 0 and "5 blocks" in page("#series-facts")[0].text
+    page('#pages a[href="#templates"]')[0].click()
+    wait_until(lambda: page("#template-cards .optional"))
+    page("#template-cards a")[0].click()
+    wait_until(lambda: "It fits the template t12-1" in page("#facts")[0].text)
+
+
+def test_the_atlas_of_another_class(browser, tmp_path):
+    ibig("search", "--class", "circular-arc", "--max-order", 10, "--out", tmp_path)
+    ibig("report", tmp_path)
+    browser.get((tmp_path / "index.html").as_uri())
+    assert "circular-arc" in browser.title and len(browser.find_elements("css selector", "#cards a")) == 7
+    text = browser.execute_script("""return obstructions.map((item) => {
+        showDetail(item); deleteVertex(1); return document.body.innerText + $("detail").textContent; }).join()""")
+    assert "no forbidden pattern" in text and "undefined" not in text and browser.get_log("browser") == []

@@ -99,7 +99,7 @@ def test_the_finite_part_of_the_proof(k):
     rows = proved_graph(k)
     graph = nx.Graph(rows)
     assert canonical(nx.to_graph6_bytes(graph)) == canonical(member("s15-0b2f0c094af3", k - 1))
-    assert graph.size() > 2 * len(graph)
+    assert graph.size() == 2 * k * k + 4 * k + 7
     for deleted in graph:
         at = proved_intervals(k, deleted)
         for row, column in itertools.product(rows.keys() - {deleted}, graph.nodes - rows.keys() - {deleted}):

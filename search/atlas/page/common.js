@@ -1,4 +1,4 @@
-// The data, small helpers, and the choice between the two screens. Text only ever goes into text
+// The data, small helpers, and the choice between the screens. Text only ever goes into text
 // nodes.
 "use strict";
 
@@ -9,15 +9,11 @@ for (let i = 1; i + 1 < lines.length; i += 2)
   obstructions.push(Object.assign(JSON.parse(lines[i]), {line: i + 1}));
 const byId = new Map(obstructions.map((item) => [item.id, item]));
 
-const STAGES = ["self-coupled", "selection", "envelope"];
+// The name of a class of patterns. Its records have no stages, families or invariants.
+const CLASS = manifest.settings?.class;
+const STAGES = CLASS ? [] : ["self-coupled", "selection", "envelope"];
 if (obstructions.some((item) => item.stage === "completion")) STAGES.push("completion");
-const FAMILIES = {
-  trotter_moore: "Trotter–Moore",
-  exobiclique: "exobiclique",
-  pre_insect: "pre-insect",
-  asteroidal_triple: "asteroidal triple",
-  none: "none",
-};
+const FAMILIES = CLASS ? {} : {...manifest.families, none: "none"};
 
 function inFamily(item, family) {
   if (family === "none") return item.families.every((key) => key === "asteroidal_triple");
@@ -87,21 +83,29 @@ function expand(item) {
     around[u].add(v);
     around[v].add(u);
   }
-  const side = [0], queue = [0];
-  for (const u of queue)
-    for (const v of around[u])
-      if (side[v] === undefined) {
-        side[v] = 1 - side[u];
-        queue.push(v);
-      }
+  const side = [];
+  const colour = (v, own) => {
+    if (side[v] !== undefined) return;
+    side[v] = own;
+    for (const u of around[v]) colour(u, 1 - own);
+  };
+  for (const root of range(item.order)) colour(root, 0);
   return {...item, ...JSON.parse(lines[item.line]), edges, around, side};
+}
+
+function pages() {
+  return [["templates", showTemplates], ["series", showSeries]].filter(
+      ([name]) => manifest[name].length);
 }
 
 function route() {
   const item = byId.get(location.hash.slice(1)), leaving = !$("detail").hidden;
-  $("home").hidden = Boolean(item);
-  $("detail").hidden = !item;
-  if (item)
+  const page = pages().find(([name]) => "#" + name === location.hash);
+  for (const main of document.querySelectorAll("main"))
+    main.hidden = main.id !== (item ? "detail" : page ? "page-" + page[0] : "home");
+  if (page)
+    page[1]();
+  else if (item)
     showDetail(item);
   else if (leaving)
     returnToGallery();
@@ -109,6 +113,8 @@ function route() {
 
 addEventListener("hashchange", route);
 addEventListener("DOMContentLoaded", () => {
+  if (pages().length)
+    $("pages").append(linkTo("", "obstructions"), ...pages().map(([name]) => linkTo(name)));
   showOverview();
   startGallery();
   startDetail();

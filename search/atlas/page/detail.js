@@ -139,7 +139,31 @@ function familyViews(graph) {
   ].filter(Boolean);
 }
 
+function nearMissViews({near_miss: miss}) {
+  if (!miss) return [];
+  const [u, v] = miss.pair, marks = {ringed: miss.pair, miss};
+  const intervals =
+      `These intervals are right but for one pair: ${u} and ${v} meet, and are not adjacent.`;
+  const staircase = "The matrix by left ends. Right of an R all is R, and below an L all is L. " +
+      `The zero of ${u} and ${v} can be neither.`;
+  return [
+    ["near miss", [{...marks, caption: intervals, leading: "intervals"}]],
+    ["staircase", [{...marks, caption: staircase, leading: "staircase"}]],
+  ];
+}
+
+function classViews(graph) {
+  const deletion = ({ordering, side}, v) => ({
+    faint: [v],
+    tags: Object.fromEntries(ordering.map((u) => [u, "AB"[side[u]]])),
+    caption:
+        `Without vertex ${v}, this ordering has no forbidden pattern: ${ordering.join(" < ")}.`,
+  });
+  return new Map([["graph alone", [{caption: ""}]], ["deletions", graph.deletions.map(deletion)]]);
+}
+
 function viewsOf(graph) {
+  if (CLASS) return classViews(graph);
   const deletion = (ordering, v) => ({
     ordering,
     faint: [v],
@@ -154,6 +178,7 @@ function viewsOf(graph) {
     ...(graph.refutation ?
             [["refutation", graph.refutation.map((step) => refutationFrame(graph, step))]] :
             []),
+    ...nearMissViews(graph),
     ...familyViews(graph),
     ["deletions", graph.deletions.map(deletion)],
     ["graph alone", [{caption: ""}]],
@@ -172,13 +197,21 @@ function showFrame(number) {
   detail.frame = Math.min(Math.max(number, 0), frames.length - 1);
   const frame = frames[detail.frame];
   $("caption").textContent = frame.caption;
-  $("picture").replaceChildren(drawGraph(graph, frame, deleteVertex));
+  const picture = drawGraph(graph, frame, deleteVertex);
+  const leading = frame.leading === "intervals" ?
+      drawIntervals(graph, frame.miss.bars, frame.miss.pair) :
+      frame.leading && drawStaircase(frame.miss);
+  $("picture").replaceChildren(leading ?? picture);
   $("step-back").setAttribute("aria-disabled", detail.frame === 0);
   $("step-on").setAttribute("aria-disabled", detail.frame === frames.length - 1);
+  if (leading) return $("companion").replaceChildren(html("h3", {}, "Graph"), picture);
   $("companion")
       .replaceChildren(
-          ...(frame.ordering ? [html("h3", {}, "Intervals"), drawIntervals(graph, frame.ordering)] :
-                               []),
+          ...(frame.ordering ?
+                  [
+                    html("h3", {}, "Intervals"), drawIntervals(graph, barsOf(graph, frame.ordering))
+                  ] :
+                  []),
           html("h3", {}, "Matrix"), drawMatrix(graph, frame),
           html(
               "p", {class: "note"},
@@ -202,8 +235,24 @@ function showKin({kin, id}) {
   ]));
 }
 
+function factsOf(graph, item) {
+  const {sides, degrees, automorphisms, components, envelope_depth: depth} = graph.invariants;
+  const name = graph.families.trotter_moore;
+  const families = item.families.map(
+      (key) => key === "trotter_moore" ? `Trotter–Moore ${name}` : FAMILIES[key] ?? key);
+  const templates = manifest.templates.filter(({covers}) => covers.some(({id}) => id === item.id));
+  return [
+    `Stage: ${item.stage}. ${item.order} vertices (${sides.join(" + ")}), ${item.size} edges, `,
+    `degrees ${degrees.map((side) => side.join(" ")).join(" and ")}. `,
+    `Automorphisms: ${automorphisms}. Non-trivial components of the pair digraph: ${components}. `,
+    `Envelope depth: ${depth ?? "no circuit"}. Families: ${
+        families.join(", ") || "none of these"}.`,
+    templates.length > 0 && ` It fits the template ${templates.map(({id}) => id).join(", ")}.`,
+  ];
+}
+
 function showDetail(item) {
-  const graph = detail.graph = expand(item), facts = graph.invariants;
+  const graph = detail.graph = expand(item);
   const position = gallery.shown.indexOf(gallery.opened = item);
   const step = (offset, text) => position >= 0 && gallery.shown[position + offset] ?
       [linkTo(gallery.shown[position + offset].id, text)] :
@@ -211,21 +260,16 @@ function showDetail(item) {
   $("neighbours")
       .replaceChildren(linkTo("", "Gallery"), ...step(-1, "← Previous"), ...step(1, "Next →"));
   $("title").textContent = `Obstruction ${item.id}`;
-  const name = graph.families.trotter_moore;
-  const families = item.families.map(
-      (key) => key === "trotter_moore" ? `Trotter–Moore ${name}` : FAMILIES[key] ?? key);
-  $("facts").textContent = `Stage: ${item.stage}. ${item.order} vertices (${
-                               facts.sides.join(" + ")}), ${item.size} edges, degrees ` +
-      `${facts.degrees.map((side) => side.join(" ")).join(" and ")}. Automorphisms: ${
-                               facts.automorphisms}. ` +
-      `Non-trivial components: ${facts.components}. Envelope depth: ${
-                               facts.envelope_depth ?? "no circuit"}. ` +
-      `Families: ${families.join(", ") || "none of these"}.`;
+  $("facts").replaceChildren(fill(
+      html("span"), {},
+      CLASS ? [`${item.order} vertices, ${item.size} edges.`] : factsOf(graph, item)));
   detail.views = viewsOf(graph);
   setOptions($("view"), [...detail.views.keys()].map((key) => [key, key]));
   showFrame(0);
   showKin(item);
-  $("sources").replaceChildren(copyBox("graph6", item.graph, 1), copyBox("TikZ", tikzOf(graph), 6));
+  $("sources").replaceChildren(
+      copyBox("graph6", item.graph, 1),
+      copyBox("TikZ", graph.tikz ?? `echo '${item.graph}' | ibig draw --format tikz`, 6));
   scrollTo(0, 0);
   $("title").focus({preventScroll: true});
 }

@@ -22,8 +22,8 @@ function card(item) {
   const families = item.families.map((key) => FAMILIES[key] ?? key).join(", ");
   return html("li", {}, fill(linkTo(item.id, drawGraph(expand(item))), {"data-id": item.id}, [
                 html("strong", {}, item.id),
-                html("span", {}, `${item.stage}, ${item.size} edges`),
-                html("span", {}, families || "in none of the families"),
+                html("span", {}, `${CLASS ? "" : item.stage + ", "}${item.size} edges`),
+                !CLASS && html("span", {}, families || "in none of the families"),
               ]));
 }
 
@@ -68,7 +68,9 @@ function startGallery() {
   setOptions(stage, any(present((item) => item.stage)));
   setOptions(shape, any(present((item) => item.kin?.shape)));
   setOptions(family, any(Object.entries(FAMILIES)));
-  setOptions(sort, Object.keys(SORTS).map((key) => [key, key]));
+  setOptions(sort, Object.keys(SORTS).slice(0, CLASS ? 2 : undefined).map((key) => [key, key]));
+  for (const name of ["stage", "family", "shape", "alone"])
+    $("filters").elements[name].parentNode.hidden = Boolean(CLASS);
   $("filters").addEventListener("input", applyFilters);
   $("filters").addEventListener("submit", (event) => event.preventDefault());
   $("previous-page").addEventListener("click", () => showPage(gallery.page - 1));

@@ -71,18 +71,33 @@ function drawGrowth(rows) {
       STAGES.map(series));
 }
 
+function auditText() {
+  return Object.values(manifest.audits)
+      .filter(({order}) => order > manifest.complete_through)
+      .map(
+          ({order, missed_share_bound: bound}) => ` By an audit, at most ${
+              Math.ceil(1000 * bound) / 10}% of order ${order} are missing (95% confidence).`)
+      .join("");
+}
+
 function showOverview() {
   const rows = countByOrder(), complete = manifest.complete_through;
-  $("claim").textContent =
-      `${
-          obstructions
-              .length} bipartite graphs that are not interval bigraphs, although each of their ` +
+  $("claim").textContent = `${obstructions.length} bipartite graphs that are not ` +
+      `${CLASS ? "in the class " + CLASS : "interval bigraphs"}, although each of their ` +
       "vertex-deleted subgraphs is. " +
       (complete ? `The list is complete through order ${complete}.` :
-                  "No order is claimed to be complete.");
+                  "No order is claimed to be complete.") +
+      auditText();
+  $("family-note").hidden = Boolean(CLASS);
+  if (CLASS) {
+    document.title = $("heading").textContent = `Atlas of the obstructions of the class ${CLASS}`;
+    $("claim").append(` Its forbidden patterns are: ${manifest.settings.patterns.join("; ")}.`);
+  }
   $("credit").textContent =
-      `Made by ibig ${manifest.versions?.ibig ?? ""}, with nauty and Graphviz. The ` +
-      "stages are those of Rafiey, Recognizing Interval Bigraphs by Forbidden Patterns.";
+      `Made by ibig ${manifest.versions?.ibig ?? ""}, with nauty and Graphviz. ` +
+      (CLASS ?
+           "" :
+           "The stages are those of Rafiey, Recognizing Interval Bigraphs by Forbidden Patterns.");
   const head = ["order", "complete", ...STAGES, "total", ...Object.values(FAMILIES)];
   const body = rows.map(
       (row) => [row.order, row.complete ? "yes" : "no", ...row.stages, row.total, ...row.families]);
@@ -103,7 +118,7 @@ function showOverview() {
       .append(
           copyBox("CSV", join([head, ...body], ",", "").replace("–", "-"), 6),
           copyBox("LaTeX", latex.replace("–", "--"), 6));
-  if (obstructions.length)
+  if (obstructions.length && !CLASS)
     $("growth").append(
         drawGrowth(rows),
         html("figcaption", {}, "Counts on a logarithmic scale. A hollow mark is a lower bound."));

@@ -1,0 +1,165 @@
+/* All that the page draws by is worked out here, by the code behind ibig draw. The page only
+ * paints. */
+#include "atlas/geometry.h"
+
+#include "base/memstream.h"
+#include "draw/near_miss.h"
+#include "families/series.h"
+#include "graph/structure.h"
+
+#include <math.h>
+
+enum { SHOWN_MEMBERS = 7 };
+
+static json_t *points_json(const Point *points, int count) {
+  json_t *places = json_array();
+  for (int v = 0; v < count; v++)
+    json_push(&places, json_pair((int)points[v].x, (int)points[v].y));
+  return places;
+}
+
+/* null if there is none. */
+static json_t *near_miss_json(Paper *paper, const Graph *graph, Error *error) {
+  int vertices[MAX_DRAWN_ORDER];
+  NearMiss miss;
+  for (int v = 0; v < graph->order; v++)
+    vertices[v] = v;
+  if (!find_near_miss(paper, graph, vertices, graph->order, &miss, error))
+    return NULL;
+  if (!miss.count || miss.pair.u < 0)
+    return json_null();
+  json_t *cells = json_array(), *bars = json_array();
+  for (int i = 0; i < miss.rows; i++) {
+    char row[MAX_DRAWN_ORDER + 1] = "";
+    for (int j = 0; j < miss.count - miss.rows; j++)
+      row[j] = staircase_cell(graph, &miss, i, j);
+    json_push(&cells, json_string(row));
+  }
+  for (int i = 0; i < miss.count; i++)
+    json_push(&bars,
+              json_pack("[iii]", miss.ordering[i], miss.intervals[miss.ordering[i]].left, i));
+  return json_pack("{sosososo}", "pair", json_pair(miss.pair.u, miss.pair.v), "bars", bars, "lines",
+                   json_ints(miss.lines, (size_t)miss.count), "cells", cells);
+}
+
+/* Every list of vertices in a record's steps, circuits and dictators: each two that follow each
+ * other may get an arrow, and so may any two of a step. */
+static void note_arrows(const json_t *value, Graph *arrows) {
+  size_t i, count = json_array_size(value), first = json_is_string(json_array_get(value, 0));
+  const char *key;
+  json_t *item;
+  json_object_foreach ((json_t *)value, key, item)
+    note_arrows(item, arrows);
+  json_array_foreach (value, i, item) {
+    note_arrows(item, arrows);
+    for (size_t j = first; json_is_integer(item) && j < count; j++) {
+      json_int_t u = json_integer_value(item), v = json_integer_value(json_array_get(value, j));
+      bool drawn = count - first == 3 ? i != first + 1 || j != first
+                                      : j == i + 1 || (first && i + 1 == count && j == first);
+      if (drawn && u != v && u >= 0 && v >= 0 && u < arrows->order && v < arrows->order)
+        set_add(neighbours(arrows, (int)u), (int)v);
+    }
+  }
+}
+
+static json_t *bends_json(const Scene *scene, const Graph *arrows, Point shift) {
+  json_t *bends = json_object();
+  for (int u = 0; u < arrows->order; u++)
+    FOR_EACH_MEMBER (v, neighbours(arrows, u), arrows->words) {
+      char key[24];
+      Point bend = arrow_bend(scene, (Pair){u, v}, adjacent(arrows, v, u));
+      snprintf(key, sizeof key, "%d,%d", u, v);
+      json_put(&bends, key, json_pair((int)round(bend.x - shift.x), (int)round(bend.y - shift.y)));
+    }
+  return bends;
+}
+
+static json_t *tikz_json(Scene *scene, const json_t *record) {
+  size_t i, length;
+  json_t *pair;
+  bool done = add_links(scene, &scene->subject->graph, LINK_EDGE);
+  json_array_foreach (
+      json_object_get(json_array_get(json_object_get(record, "circuits"), 0), "pairs"), i, pair) {
+    Pair ends;
+    int order = scene->subject->graph.order;
+    if (!json_unpack(pair, "[ii]", &ends.u, &ends.v) && ends.u >= 0 && ends.v >= 0 &&
+        ends.u < order && ends.v < order)
+      done = done && array_push(&scene->links, (Link){ends, LINK_ARROW});
+  }
+  char *text = NULL;
+  FILE *out = done ? open_memstream(&text, &length) : NULL;
+  if (out)
+    write_scene(scene, PICTURE_TIKZ, out);
+  text = close_memstream(out, &text);
+  json_t *string = json_string(text);
+  free(text);
+  return string;
+}
+
+void put_geometry(json_t **shown, Paper *paper, const Layout *layout, bool with_tikz,
+                  Error *error) {
+  const Graph *graph = layout->graph;
+  Subject subject = {.graph = *graph};
+  Scene scene;
+  Graph arrows = {0};
+  scene_begin(&scene, &subject);
+  memcpy(scene.points, layout->points, (size_t)graph->order * sizeof(Point));
+  add_margins(&scene);
+  bool staged = json_object_get(*shown, "circuits"), ready = graph_init(&arrows, graph->order);
+  for (const char *const *key = (const char *[]){"circuits", "dictators", "refutation", NULL};
+       *key && ready; key++)
+    note_arrows(json_object_get(*shown, *key), &arrows);
+  Point shift = {scene.points[0].x - layout->points[0].x, scene.points[0].y - layout->points[0].y};
+  if (with_tikz)
+    json_put(shown, "tikz", tikz_json(&scene, *shown));
+  json_put(shown, "points", points_json(layout->points, graph->order));
+  json_put(shown, "bends", ready ? bends_json(&scene, &arrows, shift) : NULL);
+  json_put(shown, "near_miss",
+           staged && graph->order <= WORD_BITS ? near_miss_json(paper, graph, error) : json_null());
+  free(scene.links.at);
+  graph_free(&arrows);
+}
+
+bool show_templates(json_t *templates, Error *error) {
+  int count = (int)json_array_size(templates);
+  Graph *graphs = allocate(count, sizeof *graphs);
+  Layout *layouts = allocate(count, sizeof *layouts);
+  Point *points = allocate(count, WORD_BITS * sizeof *points);
+  bool done = (graphs && layouts && points) || out_of_memory(error);
+  for (int i = 0; i < count && done; i++) {
+    Graph optional = {0};
+    layouts[i] = (Layout){&graphs[i], points + i * WORD_BITS};
+    done = template_graphs(json_array_get(templates, (size_t)i), &graphs[i], &optional, error);
+    graph_free(&optional);
+  }
+  done = done && (!count || lay_out(layouts, count, VERTEX_RADIUS, error));
+  for (int i = 0; graphs && i < count; i++) {
+    json_t *template = json_array_get(templates, (size_t)i);
+    json_object_del(template, "refutation");
+    done = done && (!json_object_set_new(template, "points",
+                                         points_json(layouts[i].points, graphs[i].order)) ||
+                    out_of_memory(error));
+    graph_free(&graphs[i]);
+  }
+  free(graphs);
+  free(layouts);
+  free(points);
+  return done;
+}
+
+bool show_series(json_t *record, Paper *paper, Error *error) {
+  Series series;
+  if (!series_from(record, &series, error))
+    return false;
+  json_t *members = json_array();
+  for (int blocks = series.first_blocks; blocks < series.first_blocks + SHOWN_MEMBERS &&
+                                         series_order(&series, blocks) <= MAX_DRAWN_ORDER;
+       blocks++) {
+    Graph graph = {0};
+    json_push(&members, !make_series_member(&series, blocks, &graph) ? NULL
+                        : graph_colour(&graph) ? near_miss_json(paper, &graph, error)
+                                               : json_null());
+    graph_free(&graph);
+  }
+  return !json_object_set_new(record, "near_misses", members) || out_of_memory(error);
+}

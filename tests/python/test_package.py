@@ -1,0 +1,79 @@
+"""Runs where the package is installed, and ibig and ibig-verify are on the PATH."""
+
+import json
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from xml.etree import ElementTree
+
+import ibig
+import networkx as nx
+import numpy
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def output(*command, text=""):
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def test_random_graphs_in_threads_against_the_program():
+    texts = output("ibig", "make", "flipped", "14", "--count", "300").split() + ["Bw", "&AO", ":Bd", "?"]
+    with ThreadPoolExecutor(4) as pool:
+        answers = list(pool.map(ibig.check, texts))
+    expected = output("ibig", "check", "--json", text="\n".join(texts))
+    assert [answer.record for answer in answers] == list(map(json.loads, expected.splitlines()))
+    assert {answer.interval for answer in answers} == {True, False}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_answers_use_the_callers_nodes(seed):
+    graph = nx.relabel_nodes(nx.bipartite.random_graph(6, 6, 0.4, seed), lambda v: (v, "é<") if v % 2 else frozenset([v]))
+    answer = ibig.check(graph)
+    output("ibig-verify", text=json.dumps(answer.record) + "\n")
+    assert any("é<" in (text.text or "") for text in ElementTree.fromstring(answer._repr_svg_()))
+    if answer.interval:
+        for u in list(graph)[:6]:
+            for v in list(graph)[6:]:
+                (a, b), (c, d) = answer.intervals[u], answer.intervals[v]
+                assert graph.has_edge(u, v) == (a <= d and c <= b)
+    else:
+        inside = graph.subgraph(answer.obstruction)
+        assert not ibig.is_interval_bigraph(inside) and answer.intervals is answer.odd_cycle is None
+        assert all(ibig.is_interval_bigraph(inside.subgraph(set(inside) - {v})) for v in inside)
+
+
+def test_digraphs_matrices_and_odd_cycles():
+    loop = nx.DiGraph([("a", "a"), ("a", "b")])
+    intervals = ibig.check(loop).intervals
+    for u in loop:
+        for v in loop:
+            (a, b), (c, d) = intervals[u][0], intervals[v][1]
+            assert loop.has_edge(u, v) == (a <= d and c <= b)
+    assert ibig.check(nx.complete_graph("xyz", nx.DiGraph)).obstruction == list("xyz")
+    hexagon = 1 - numpy.eye(3)
+    assert ibig.check(hexagon).obstruction == ibig.check(hexagon.astype(bool).tolist()).obstruction == [
+        (kind, i) for kind in ("row", "column") for i in range(3)]
+    triangle = ibig.check(nx.MultiGraph(["ab", "ab", "bc", "ca"]))
+    assert sorted(triangle.odd_cycle) == list("abc") and triangle.svg().count("<circle") == 3
+    assert ibig.check(nx.to_graph6_bytes(nx.path_graph(4))).interval
+    assert ibig.check(nx.path_graph(501))._repr_svg_() is None
+
+
+@pytest.mark.parametrize("bad", [None, 3, [1, 0], {1: [2]}, [[1, 0], [1]], [[2]], [["1"]], [[None]], "", "C!", "Bg\0", "\ud800",
+                                 "~~~~~~~~", numpy.zeros((2, 2, 2)), numpy.array([[numpy.nan]]), nx.Graph([(1, 1)]),
+                                 nx.empty_graph(20001), nx.empty_graph(10001, nx.DiGraph)], ids=range(18))
+def test_bad_input(bad):
+    with pytest.raises((ValueError, TypeError)):
+        ibig.check(bad)
+
+
+def test_a_result_folder(tmp_path):
+    entries = list(ibig.catalogue(ROOT / "results/geng-15"))
+    assert len(entries) == 32 and all(ibig.check(graph).record["refutation"] == record["refutation"] for graph, record in entries)
+    (tmp_path / "obstructions.g6").write_text("EhEG\n")
+    assert list(ibig.catalogue(tmp_path)) == [("EhEG", None)]
+    (tmp_path / "catalog.jsonl").write_text("")
+    with pytest.raises(ValueError, match="line 1"):
+        list(ibig.catalogue(tmp_path))
