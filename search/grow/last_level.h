@@ -6,7 +6,7 @@
 
 #include "grow/memory.h"
 
-/* Most failures show as not minimal at the first line deleted. */
+/* For a child that is no interval bigraph. Most are not minimal, and deleting the first line shows it. */
 static void examine_failure(Walk *walk, const Matrix *child) {
   if (walk->guide)
     walk->guide(child);

@@ -55,7 +55,7 @@ static bool make_folder(const char *path, Error *error) {
   return true;
 }
 
-/* A start that was killed at once may have left the first of our files. */
+/* A run that was killed before it wrote its checkpoint leaves only the files named here. */
 bool folder_is_unused(const char *path, Error *error) {
   static const char *const harmless[] = {".",       "..",       "lost+found",
                                          LOCK_FILE, CLAIM_FILE, (CHECKPOINT_FILE DRAFT_SUFFIX)};

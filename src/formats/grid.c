@@ -47,8 +47,8 @@ static bool has_blanks(const Table *table, size_t top) {
   return false;
 }
 
-/* Titles and the header come first. A lone label is a title unless a header stands above it, and
- * below a header, a row of labels that is no wider holds entries. */
+/* The first row below the titles and the header. A row with just one word is a title, except below a
+ * header: there it is the label of a row without entries. */
 static size_t first_entries(const Table *table, Mark last) {
   size_t top = 0;
   bool blanks = has_blanks(table, 1);

@@ -61,6 +61,14 @@ def test_the_published_folders_verify(folder):
     assert "too much work" not in run(VERIFY, folder).stdout
 
 
+def test_the_b_files_follow_the_manifest():
+    own = json.loads((ROOT / "results/manifest.json").read_text())
+    counts = {order: row["obstructions"] for order, row in own["orders"].items()}
+    for name, expected in [("obstructions", counts), ("census", own["census"])]:
+        lines = (ROOT / f"results/b-{name}.txt").read_text().splitlines()[1:]
+        assert lines == [f"{order} {count}" for order, count in expected.items()]
+
+
 def shapes(picture, tag):
     return [node for node in ElementTree.fromstring(picture) if node.tag.endswith(tag)]
 
