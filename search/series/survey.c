@@ -24,7 +24,7 @@ static char *canonical_member(const Series *series, int blocks) {
   return text;
 }
 
-/* Two descriptions of one series have members in common, and one of them is a small one. */
+/* Takes a series only if it shares no small member with one that is taken. So none comes twice. */
 static bool choose(Survey *survey, const Series *series, bool *fresh) {
   enum { COMPARED = 8 };
   bool done = true;
@@ -70,7 +70,7 @@ static bool choose_among(Survey *survey, SeriesList *found, size_t most) {
   return done;
 }
 
-static bool search_sources(Survey *survey, Error *error) {
+static bool search_sources(Survey *survey, const Finds *sources, Error *error) {
   SeriesList found = {0};
   bool done = true;
 #pragma omp parallel num_threads(survey->request->threads)
@@ -78,8 +78,8 @@ static bool search_sources(Survey *survey, Error *error) {
     Worker worker = {BY_KERNEL, survey->request->path, .class = &INTERVAL_BIGRAPHS};
     SeriesList own = {0};
 #pragma omp for schedule(dynamic, 16)
-    for (size_t i = 0; i < survey->sources.list.count; i++) {
-      const char *text = survey->sources.list.at[i].graph6;
+    for (size_t i = 0; i < sources->list.count; i++) {
+      const char *text = sources->list.at[i].graph6;
       SmallRows rows;
       Graph graph;
       if (!worker.failed && graph6_decode_small(text, strlen(text), rows, &graph) &&
@@ -201,10 +201,9 @@ bool write_series(const Request *request, const SeriesPlan *plan, FILE *table, E
   Draft draft = {0};
   bool done = read_obstructions(request->out, &worker, &survey.own, error) &&
               (!plan->from || read_obstructions(plan->from, &worker, &survey.sources, error));
-  for (size_t i = 0; i < survey.own.list.count && done; i++)
-    done = finds_add(&survey.sources, survey.own.list.at[i].graph6, 0) || out_of_memory(error);
   done = done && draft_open(&draft, request->out, SERIES_FILE, error) &&
-         search_sources(&survey, error) && vary_groups(&survey, plan, error) &&
+         search_sources(&survey, &survey.sources, error) &&
+         search_sources(&survey, &survey.own, error) && vary_groups(&survey, plan, error) &&
          write_checked(&survey, draft.out, table, error) && draft_commit(&draft, error);
   if (done)
     fprintf(table, "\nEach is checked that far, and none is thereby proved infinite.\n  %s\n",

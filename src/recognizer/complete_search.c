@@ -57,7 +57,7 @@ static Pair undecided_pair(const Pairs *pairs) {
     for (int u = 0; u < v; u++)
       if (!is_decided(pairs, (Pair){u, v}))
         return (Pair){u, v};
-  assert(!"a closed linear order completes to itself");
+  assert(false); /* a closed linear order completes to itself */
   return (Pair){0, 1};
 }
 

@@ -20,15 +20,15 @@ def canonical(text):
 
 
 def test_a_series_is_found_from_one_graph(tmp_path):
-    source = ROOT / "data/three-blocks.g6"
-    ibig("search", "--input", source, "--out", tmp_path)
+    source = (ROOT / "data/three-blocks.g6").read_text().splitlines()[0] + "\n"
+    ibig("search", "--input", "-", "--out", tmp_path, stdin=source)
     files = []
     for threads in (1, 3):
         ibig("series", tmp_path, "--max-order", 45, "--moves", 300, "--threads", threads)
         files.append((tmp_path / "series.jsonl").read_text())
     [own] = [series for series in map(json.loads, files[0].splitlines()) if series["members_listed"]]
     assert (own["period"], own["first_order"], own["stage"], own["checked_through"]) == (4, 29, "envelope", 45)
-    assert canonical(member(own["id"], 2, tmp_path / "series.jsonl")) == canonical(source.read_text())
+    assert canonical(member(own["id"], 2, tmp_path / "series.jsonl")) == canonical(source)
     assert files[0] == files[1]
     assert "no line with the id" in ibig("make", "series", PUBLISHED, "none", 1, status=2).stderr
 
@@ -98,7 +98,7 @@ def proved_intervals(k, deleted):
 def test_the_finite_part_of_the_proof(k):
     rows = proved_graph(k)
     graph = nx.Graph(rows)
-    assert canonical(nx.to_graph6_bytes(graph)) == canonical(member("s15-0b2f0c094af3", k - 1))
+    assert canonical(nx.to_graph6_bytes(graph, header=False)) == canonical(member("s15-0b2f0c094af3", k - 1))
     assert graph.size() == 2 * k * k + 4 * k + 7
     for deleted in graph:
         at = proved_intervals(k, deleted)
