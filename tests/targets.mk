@@ -58,7 +58,7 @@ $(FUZZ:%=$(BUILD)/%): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/%.o $(EVERYTHING)
 FORMATTED = $(shell find src search scripts tests -name '*.[ch]' -o -name '*.js')
 
 format:
-	clang-format -i $(FORMATTED)
+	@clang-format -i $(FORMATTED)
 
 # The tests on a build that counts lines, and a report in $(BUILD)/coverage. It needs gcovr.
 coverage:
@@ -87,5 +87,5 @@ lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
 	@clang-format --dry-run --Werror $(FORMATTED)
 	flake8
 	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py
-	eslint search/atlas/page/structure.js
+	NODE_PATH=/usr/share/nodejs eslint --format unix search/atlas/page/structure.js
 	shellcheck scripts/completion.bash $$(grep -rlE '^#!.*(ba|/)sh$$' .ci scripts tests)

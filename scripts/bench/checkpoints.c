@@ -19,13 +19,14 @@ int main(int argc, char **argv) {
   Error error;
   require(argc == 3 && folder_read(argv[1], &ledger, NULL, NULL, &error));
   Request request = {.out = argv[2],
+                     .class = &INTERVAL_BIGRAPHS,
                      .max_order = ledger_max_order(&ledger),
                      .threads = 1,
                      .shard = {0, 1},
                      .command = ""};
+  Engine engine = {.data = &ledger, .units = units, .work = work};
   double began = wall_seconds();
-  require(run_search(&request, run_settings(&request, "grow"), &(Engine){&ledger, units, work},
-                     &error));
+  require(run_search(&request, run_settings(&request, ENGINE_GROW), &engine, &error));
   ledger_free(&ledger);
   return print_result(json_pack("{sf}", "seconds", wall_seconds() - began));
 }

@@ -1,6 +1,6 @@
 """The benchmarks: ratios from one run, each beside its target. Run them on an idle machine.
 
-Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, shapes, grow, shards, formats and release.
+Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, shapes, grow, shards, formats, hunts and release.
 """
 
 import itertools
@@ -16,6 +16,7 @@ from typing import Any, Callable, NamedTuple
 
 from shapes import SHAPES, cycle, dimacs
 
+ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(sys.argv[1]).resolve()
 IBIG = BUILD / "ibig"
 GENG = shutil.which("nauty-geng") or "geng"
@@ -167,12 +168,34 @@ def hunt_until(ibig: Path, wanted: int, seed: int) -> float:
     return cpu_seconds(folder)
 
 
+def of_order(folder: Any, order: int) -> set[str]:
+    return {graph for graph in Path(folder, "obstructions.g6").read_text().split() if ord(graph[0]) - 63 == order}
+
+
+def hunts() -> None:
+    print("Audits of 60 short hunts at order 18, six for each of ten samples")
+    truth = of_order(ROOT / "results", 18)
+    outcomes = []
+    for seed in range(60):
+        hunt = next(FOLDERS)
+        measure(IBIG, "hunt", "--max-order", 18, "--moves", 2000 * (1 + seed % 6), "--seed", seed + 1, "--graphs-only",
+                "--out", hunt)
+        measure(IBIG, "audit", hunt, "--order", 18, "--seed", 101 + seed // 6, "--seconds", 0 if seed % 6 else 20,
+                "--threads", 1, "--graphs-only", "--out", f"sample-{seed // 6}")
+        bound = json.loads(Path(hunt, "audit-18.json").read_text())["missed_share_bound"]
+        outcomes.append((len(truth - of_order(hunt, 18)) / len(truth), bound))
+    missed, bounds = zip(*outcomes)
+    report(f"share of bounds that hold (the hunts miss {min(missed):.0%} to {max(missed):.0%})",
+           sum(share <= bound for share, bound in outcomes) / len(outcomes), at_least=0.9)
+    report("mean of the bound less the share missed", (sum(bounds) - sum(missed)) / len(outcomes))
+
+
 def release() -> None:
     print("Speed over release 1.0.0, which is built from the history")
     source = BUILD / "release-1.0.0"
     source.mkdir(exist_ok=True)
     subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(
-        ["git", "-C", Path(__file__).resolve().parents[2], "archive", "c6d0306"]))
+        ["git", "-C", ROOT, "archive", "c6d0306"]))
     subprocess.run(["make", "-s", "-j2", "-C", source, "BUILD=build", "build/ibig"], check=True, stdout=subprocess.DEVNULL)
     both = (source / "build/ibig", IBIG)
     for title, flags in [("through order 17", [17]), ("through order 20, shard 7/400", [20, "--shard", "7/400"])]:
@@ -205,7 +228,7 @@ def formats() -> None:
 
 
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
-PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, grow, shards, formats, release)}
+PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, grow, shards, formats, hunts, release)}
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)

@@ -37,13 +37,14 @@ def nested(n: int) -> Edges:
     """A binary tree of hubs, each adjacent to one end of every edge below it."""
     leaves = n // 3
     return [(2 * i, 2 * i + 1) for i in range(leaves)] + [
-        (2 * leaves + ((leaves + i) >> up) - 1, 2 * i) for i in range(leaves) for up in range(1, (leaves + i).bit_length())]
+        (2 * leaves + ((leaves + i) >> up) - 1, 2 * i)
+        for i in range(leaves) for up in range(1, (leaves + i).bit_length())]
 
 
 def beside(n: int, file: str) -> Edges:
     """An obstruction and disjoint edges, under a vertex that is adjacent to one whole side."""
     edges = from_graph6((Path(__file__).resolve().parents[2] / "data" / file).read_text())
-    order, side = max(map(max, edges)) + 1, {0}
+    order, side = max(max(u, v) for u, v in edges) + 1, {0}
     for _ in edges:
         near = {w for edge in edges if side & set(edge) for w in edge} - side
         side |= {w for edge in edges if near & set(edge) for w in edge} - near
@@ -65,7 +66,7 @@ SHAPES: dict[str, Callable[[int], Edges]] = {
 
 
 def dimacs(edges: Edges, shuffled: bool) -> Iterable[str]:
-    names = list(range(1, max(map(max, edges)) + 2))
+    names = list(range(1, max(max(u, v) for u, v in edges) + 2))
     if shuffled:
         random.Random(1).shuffle(names)
     yield f"p edge {len(names)} {len(edges)}\n"

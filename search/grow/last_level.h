@@ -6,7 +6,8 @@
 
 #include "grow/memory.h"
 
-/* For a child that is no interval bigraph. Most are not minimal, and deleting the first line shows it. */
+/* For a child that is no interval bigraph. Most are not minimal, and deleting the first line shows
+ * it. */
 static void examine_failure(Walk *walk, const Matrix *child) {
   if (walk->guide)
     walk->guide(child);

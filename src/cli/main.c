@@ -138,7 +138,7 @@ static bool mend_stack_size(char **argv, Error *error) {
     if (size > 0 && size < 4 << 20 && !strpbrk(unit, "gG"))
       small |= !setenv(names[i], "8M", 1);
   }
-  if (small)
+  if (small && argv[0])
     execvp(argv[0], argv);
   return !small || reject(error, "OMP_STACKSIZE must be at least 4M");
 }

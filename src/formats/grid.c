@@ -47,8 +47,8 @@ static bool has_blanks(const Table *table, size_t top) {
   return false;
 }
 
-/* The first row below the titles and the header. A row with just one word is a title, except below a
- * header: there it is the label of a row without entries. */
+/* The first row below the titles and the header. A row with just one word is a title, except below
+ * a header: there it is the label of a row without entries. */
 static size_t first_entries(const Table *table, Mark last) {
   size_t top = 0;
   bool blanks = has_blanks(table, 1);

@@ -4,7 +4,7 @@
 
 #define DIGITS "0123456789"
 #define EACH_LINE(line, i)                                                                         \
-  for (size_t i = 0; i < lines->all.count && ((line) = skip_blanks(lines->all.at[i])); (i)++)
+  for (size_t i = 0; (i) < lines->all.count && ((line) = skip_blanks(lines->all.at[i])); (i)++)
 
 static bool has_content(const char *line) {
   return *line && *line != '#';

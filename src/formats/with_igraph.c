@@ -17,14 +17,12 @@ bool read_with_igraph(Reader *reader, IgraphFormat format, char *text, Choice di
 #include <igraph.h>
 #include <math.h>
 
-#define USED(X)                                                                                    \
-  X(set_error_handler)                                                                             \
-  X(set_warning_handler)                                                                           \
-  X(set_attribute_table)                                                                           \
-  X(read_graph_pajek)                                                                              \
-  X(read_graph_gml)                                                                                \
-  X(read_graph_graphml) X(vcount) X(ecount) X(is_directed) X(destroy) X(cattribute_has_attr)       \
-      X(cattribute_VAS) X(cattribute_VAN) X(cattribute_EAN)
+/* clang-format off */
+#define USED(X) \
+  X(set_error_handler) X(set_warning_handler) X(set_attribute_table) X(read_graph_pajek) \
+  X(read_graph_gml) X(read_graph_graphml) X(vcount) X(ecount) X(is_directed) X(destroy) \
+  X(cattribute_has_attr) X(cattribute_VAS) X(cattribute_VAN) X(cattribute_EAN)
+/* clang-format on */
 #define DECLARE(name) __typeof__(igraph_##name) *(name);
 #define LOAD(name) &&(*(void **)&igraph.name = dlsym(library, "igraph_" #name))
 

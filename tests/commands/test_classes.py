@@ -93,7 +93,8 @@ def by_geometry(graph, test):
 
 @needs("cadical")
 @pytest.mark.skipif(SANITIZED, reason="the time goes to the solver")
-@pytest.mark.parametrize("name, test, counts", [("stick", has_sticks, [1, 0, 8]), ("circular-arc", has_arcs, [2, 1, 4])])
+@pytest.mark.parametrize("name, test, counts", [("stick", has_sticks, [1, 0, 8]),
+                                                ("circular-arc", has_arcs, [2, 1, 4])])
 def test_against_the_geometric_definitions(tmp_path, name, test, counts):
     found = search(tmp_path / "plain", name)
     assert [sum(text[0] == chr(63 + n) for text in found) for n in (8, 9, 10)] == counts
@@ -117,7 +118,8 @@ def test_random_patterns_against_all_orderings(tmp_path, seed):
                              if word[i] != word[j] and chance.random() < 0.8})]
         patterns += [(word.translate({65: 66, 66: 65}), patterns[-1][1])] * chance.randint(0, 1)
     (tmp_path / "own.txt").write_text("".join(
-        word + "".join(f" {i + 1}{'-+'[edge]}{j + 1}" for (i, j), edge in cells.items()) + "\n" for word, cells in patterns))
+        word + "".join(f" {i + 1}{'-+'[edge]}{j + 1}" for (i, j), edge in cells.items()) + "\n"
+        for word, cells in patterns))
 
     def can_order(graph, first, _):
         bad = [tuple_ for word, cells in patterns for tuple_ in itertools.permutations(graph, len(word))

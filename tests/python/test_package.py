@@ -29,7 +29,8 @@ def test_random_graphs_in_threads_against_the_program():
 
 @pytest.mark.parametrize("seed", range(30))
 def test_answers_use_the_callers_nodes(seed):
-    graph = nx.relabel_nodes(nx.bipartite.random_graph(6, 6, 0.4, seed), lambda v: (v, "é<") if v % 2 else frozenset([v]))
+    graph = nx.relabel_nodes(nx.bipartite.random_graph(6, 6, 0.4, seed),
+                             lambda v: (v, "é<") if v % 2 else frozenset([v]))
     answer = ibig.check(graph)
     output("ibig-verify", text=json.dumps(answer.record) + "\n")
     assert any("é<" in (text.text or "") for text in ElementTree.fromstring(answer._repr_svg_()))
@@ -61,7 +62,8 @@ def test_digraphs_matrices_and_odd_cycles():
     assert ibig.check(nx.path_graph(501))._repr_svg_() is None
 
 
-@pytest.mark.parametrize("bad", [None, 3, [1, 0], {1: [2]}, [[1, 0], [1]], [[2]], [["1"]], [[None]], "", "C!", "Bg\0", "\ud800",
+@pytest.mark.parametrize("bad", [None, 3, [1, 0], {1: [2]}, [[1, 0], [1]], [[2]], [["1"]], [[None]],
+                                 "", "C!", "Bg\0", "\ud800",
                                  "~~~~~~~~", numpy.zeros((2, 2, 2)), numpy.array([[numpy.nan]]), nx.Graph([(1, 1)]),
                                  nx.empty_graph(20001), nx.empty_graph(10001, nx.DiGraph)], ids=range(18))
 def test_bad_input(bad):
@@ -71,7 +73,8 @@ def test_bad_input(bad):
 
 def test_a_result_folder(tmp_path):
     entries = list(ibig.catalogue(ROOT / "results/geng-15"))
-    assert len(entries) == 32 and all(ibig.check(graph).record["refutation"] == record["refutation"] for graph, record in entries)
+    assert len(entries) == 32
+    assert all(ibig.check(graph).record["refutation"] == record["refutation"] for graph, record in entries)
     (tmp_path / "obstructions.g6").write_text("EhEG\n")
     assert list(ibig.catalogue(tmp_path)) == [("EhEG", None)]
     (tmp_path / "catalog.jsonl").write_text("")

@@ -99,7 +99,8 @@ def check(graph: Any) -> Answer:
 
     intervals: Any = None
     if record["interval"]:
-        intervals = dict(zip(nodes, zip(ends("sources"), ends("targets")) if "sources" in record else ends("intervals")))
+        places = zip(ends("sources"), ends("targets")) if "sources" in record else ends("intervals")
+        intervals = dict(zip(nodes, places))
     return Answer(record["interval"], intervals, listed("obstruction"), listed("odd_cycle"), record, nodes, native)
 
 
