@@ -130,15 +130,16 @@ static bool mend_stack_size(char **argv, Error *error) {
   static const char *const names[] = {"OMP_STACKSIZE", "GOMP_STACKSIZE", "KMP_STACKSIZE"};
   bool small = false;
   for (int i = 0; i < COUNT_OF(names); i++) {
-    char *text = getenv(names[i]), *unit = NULL;
-    double size = text ? strtod(text, &unit) : 0;
-    size *= !text || strpbrk(unit, "mMgG")                           ? 1 << 20
-            : strpbrk(unit, "kK") || (i < 2 && !strpbrk(unit, "bB")) ? 1 << 10
-                                                                     : 1;
-    if (size > 0 && size < 4 << 20 && !strpbrk(unit, "gG"))
+    char *text = getenv(names[i]), *unit;
+    if (!text)
+      continue;
+    double size = strtod(text, &unit);
+    bool kilobytes = strpbrk(unit, "kK") || (i < 2 && !strpbrk(unit, "bB"));
+    size *= strpbrk(unit, "gG") ? 1 << 30 : strpbrk(unit, "mM") ? 1 << 20 : kilobytes ? 1 << 10 : 1;
+    if (size > 0 && size < 4 << 20)
       small |= !setenv(names[i], "8M", 1);
   }
-  if (small && argv[0])
+  if (small)
     execvp(argv[0], argv);
   return !small || reject(error, "OMP_STACKSIZE must be at least 4M");
 }
