@@ -12,8 +12,8 @@ bool command_report(const Options *options, Error *error) {
               (find_relatives(&catalogue, thread_count(options)) || out_of_memory(error)) &&
               write_atlas(folder, &catalogue, thread_count(options), error);
   if (done)
-    printf("The atlas of %zu obstructions is %s\n", catalogue.members.count,
-           path_in(folder, ATLAS_FILE).text);
+    printf("The atlas of %zu obstruction%s is %s\n", catalogue.members.count,
+           catalogue.members.count == 1 ? "" : "s", path_in(folder, ATLAS_FILE).text);
   catalogue_free(&catalogue);
   return done;
 }

@@ -92,6 +92,8 @@ bool find_layout(const Table *table, Choice header, Layout *layout, Error *error
   size_t top = 0, last = table->rows.count - 1;
   while (last && table->rows.at[last].count == 1)
     last--;
+  if (table->rows.at[last].count == 1 && header != CHOICE_YES) /* names alone */
+    return true;
   while (top < last && (table->rows.at[top].count == 1 ||
                         (top < TITLE_ROWS && table->by_spaces &&
                          table->rows.at[top].count > table->rows.at[last].count &&
@@ -160,10 +162,22 @@ void find_decider(Reader *reader, Layout *layout) {
       note(reader, "column '%.20s' left out", heading(table, *layout, j));
 }
 
+/* A hyphen may be part of a name, so a-b is no edge. Nor is a file of such words a graph. */
+bool check_hyphens(const Table *table, Error *error) {
+  for (size_t row = 0; row < table->rows.count; row++)
+    if (table->rows.at[row].count > 1 || !strchr(cell(table, row, 0), '-'))
+      return true;
+  return reject_row(error, table, 0,
+                    "'%.40s' is one name: write an edge with a space, as in 'a b' or 'a -- b'",
+                    cell(table, 0, 0));
+}
+
 /* Most rows are two names, with at most a weight or an answer, unless a header explains more. */
 bool is_edges(Reader *reader, Error *error) {
   const Table *table = &reader->table;
   Layout layout;
+  if (!check_hyphens(table, error))
+    return false;
   if (find_named_header(table, &layout))
     return true;
   /* A doubt about the header stands, unless the table is no graph even with one. */

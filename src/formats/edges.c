@@ -174,7 +174,7 @@ bool read_edges(Reader *reader, Subject *subject, Error *error) {
                      .undirected = table->linked && !table->arrows};
   Layout layout;
   bool sized = false;
-  bool done = find_layout(table, options->header, &layout, error) &&
+  bool done = check_hyphens(table, error) && find_layout(table, options->header, &layout, error) &&
               (!table->arrows || settle_directions(reader, error)) &&
               read_sizes(&listing, &layout, &sized, error) &&
               (options->format || options->digraph || sized || table->one_numbering ||

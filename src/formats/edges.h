@@ -15,6 +15,7 @@ typedef struct {
 bool find_layout(const Table *table, Choice header, Layout *layout, Error *error);
 void find_decider(Reader *reader, Layout *layout);
 const char *heading(const Table *table, Layout layout, int column);
+bool check_hyphens(const Table *table, Error *error);
 bool is_weight(const char *heading);
 
 #endif

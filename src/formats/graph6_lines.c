@@ -71,7 +71,7 @@ static void weigh_line(char *whole, Evidence *evidence) {
     return;
   bool alone = strcspn(line + 1, " \t,;") >= length - 1;
   if (alone && !strchr("\",[({*<\\%|", *line) && strspn(line, "01") != length &&
-      strncmp(line, "sep=", 4) != 0) {
+      !strchr(line, '-') && strncmp(line, "sep=", 4) != 0) {
     evidence->certain = !evidence->rows && (strchr(":&~", *line) || decodes(line, length));
     evidence->words += !evidence->certain;
     return;

@@ -1,6 +1,16 @@
 /* Rows with a vertex and then its neighbours: adjacency lists, and Cytoscape's SIF. */
 #include "formats/formats.h"
 
+/* Lists that are printed side by side put a second "name:" among the neighbours. */
+static bool check_one_list(Reader *reader, const char *name, Error *error) {
+  const char *colon = strrchr(name, ':');
+  return !reader->table.listed || reader->options.format || !colon || !strchr(BLANKS, colon[1]) ||
+         refuse(reader, error,
+                "'%.40s' seems to start a second list: write one list a line, or give --format "
+                "lists if the colon is part of a name",
+                name);
+}
+
 static bool read_rows(Reader *reader, int skipped, Subject *subject, Error *error) {
   const Table *table = &reader->table;
   Listing listing = {reader, .two_sides = asked_for(reader, "sides"), .from_both_ends = true};
@@ -16,7 +26,8 @@ static bool read_rows(Reader *reader, int skipped, Subject *subject, Error *erro
     for (int i = 1 + skipped; i < table->rows.at[row].count && done; i++) {
       reader->at = table->rows.at[row].line;
       done = !*cell(table, row, i) ||
-             list_edge(&listing, cell(table, row, 0), cell(table, row, i), 1, error);
+             (check_one_list(reader, cell(table, row, i), error) &&
+              list_edge(&listing, cell(table, row, 0), cell(table, row, i), 1, error));
     }
   if (done && !skipped && !reader->options.digraph && !is_listed_twice(&listing))
     note(reader, "a neighbour listed from one end is an edge");

@@ -80,6 +80,8 @@ VerifyResult vf_take_record(Input *in) {
     in->tally->stages++;
   else if (vf_has(&in->c, "stage"))
     in->tally->unproved_stages++;
+  if (in->c.stage_proved && vf_is(vf_field(&in->c, "stage"), "completion"))
+    in->tally->counterexamples++;
   return result;
 }
 

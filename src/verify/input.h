@@ -9,7 +9,7 @@ enum { PROVED = 0, NOT_PROVED = 1, TROUBLE = 2 }; /* the exit statuses */
 
 typedef struct {
   size_t results[VERIFY_TEMPLATE + 1];
-  size_t stages, unproved_stages;
+  size_t stages, unproved_stages, counterexamples;
   size_t loose_templates; /* those outside a folder, whose covers go unchecked */
   size_t folders, listed, without_records;
 } Tally;

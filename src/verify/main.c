@@ -63,6 +63,7 @@ static void summarise(const Tally *t) {
     printf("%zu in their class, %zu not in it (%zu of them minimal)", of[VERIFY_MEMBER], outside,
            of[VERIFY_MINIMAL_NOT_MEMBER]);
   clause("; ", t->stages, "stage", "");
+  clause(", so ", t->counterexamples, "\"no\" answer", " despite an envelope without a circuit");
   clause("; ", of[VERIFY_TEMPLATE], "template", "");
   clause("; ", t->folders, "consistent folder", "");
   clause(" of ", t->listed, "graph",

@@ -138,6 +138,7 @@ def test_their_neighbours(text, expected, remark):
     ("a,b,c,d/12,3,0,0/4,7,41,0/5,0,1,0", {"--labels yes": "6/4", "--labels no": "7/7"}),
     ("p,12,3,5/q,0,7,2/r,4,0,1", {"--header yes": "5/4", "--header no": "6/7"}),
     ("t,a,b/p,12,3/q,0,7/r,5,0", {"--format matrix": "5/4"}),
+    ("Ann: Part 1: Dawn, Dusk/Bob: Dusk", {"--format lists": "4/3"}),
     ("t,a,b,c/p,1.5,2.5,3/q,4,5.5,6", {"--format matrix": "5/6"}),
     ("t,a,b,c/p,2,0,1/q,3,1,0/r,5,1,1", {"--format matrix": "6/7"}),
     ("1 1 0/0 1 1//1 0 0/0 1 1", {"--split yes": "5/4 5/3", "--split no": "7/7"}),
@@ -160,6 +161,11 @@ def test_advice_leads_to_the_right_graph(text, readings):
 
 
 @pytest.mark.parametrize("text, line, cause", [
+    ("z: c a/x: a b   y: b c", 2, "second list"),
+    ("1: a b; 2: b c; 3: c a", 1, "second list"),
+    ("x: a, b  y: b, c/z: c, a", 1, "second list"),
+    ("1-2/2-3/3-4", 1, "one name"),
+    ("a-1/a-2/b-2/b-3/c-3", 1, "one name"),
     ("t,a,b,c/p,1,-2,0/q,0,1,3", 2, "negative"),
     ("t,a,b,c/,-,-,-/p,1,1,0/q,0,1,1", 2, "units"),
     ("t,a,b,c/p,1,,0/q,0,1,1", 2, "missing"),
@@ -201,6 +207,12 @@ def test_refusals(text, line, cause):
 def test_a_file_without_a_graph_says_so(text):
     graphs, told = read(stdin=text)
     assert not graphs and "no graph" in told
+
+
+def test_the_counterexample_as_the_manual_prints_it():
+    lists = re.search("```text\n(.*?)```", (ROOT / "docs/counterexample.md").read_text(), re.S)[1]
+    graph = nx.read_graph6(ROOT / "data/smallest-counterexample.g6")
+    assert nx.utils.edges_equal(read(stdin=lists)[0][0].edges, nx.relabel_nodes(graph, str).edges)
 
 
 def test_plain_graph6_is_read_in_silence():

@@ -103,7 +103,8 @@ def test_the_graph_alone_settles_the_stage(tmp_path):
     bare = [{key: record[key] for key in ("graph", "interval", "obstruction", "refutation", "stage")}
             for record in classify(encode(shuffled(near, rng)) for near in graphs)]
     assert {record["stage"] for record in bare} == set(STAGES)
-    assert f"; {len(bare)} stages." in run(VERIFY, stdin=lines(bare)).stdout
+    late = sum(record["stage"] == "completion" for record in bare)
+    assert f'; {len(bare)} stages, so {late} "no" answers despite' in run(VERIFY, stdin=lines(bare)).stdout
     false = [{**record, "stage": stage} for record in bare for stage in STAGES if stage != record["stage"]]
     assert_each_rejected(tmp_path, false, "line 1: stage: ")
 
