@@ -106,6 +106,14 @@ bool find_layout(const Table *table, Choice header, Layout *layout, Error *error
     *layout = (Layout){top + 1, 1, 2, .header = true};
     return true;
   }
+  for (int j = 0; j < 2 && *third && !is_number(third); j++)
+    if ((is_weight(cell(table, top, j)) && strlen(cell(table, top, j)) > 1 &&
+         all_below(table, top, j, is_number)) ||
+        (strlen(cell(table, last, j)) > 1 && all_below(table, top, j, is_answer)))
+      return reject_row(error, table, top,
+                        "column %d holds weights or answers, not names: move it behind the two "
+                        "columns of names",
+                        j + 1);
   layout->header = header == CHOICE_YES ||
                    (top < last && is_edge_attribute(third) && !is_answer(third) &&
                     strlen(third) > 1 && !recurs_below(table, top, *layout)) ||

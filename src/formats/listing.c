@@ -106,16 +106,29 @@ static bool tell_sides_apart(Listing *listing) {
   return true;
 }
 
+/* A name without its case, its full stop and the width of its letters, and with a ? for each
+ * accented letter, which UTF-8 may write as one character or as a letter and a combining mark. */
+static size_t fold_name(const char *name, char *plain) {
+  size_t length = 0;
+  for (const unsigned char *c = (const unsigned char *)name; *c; c++)
+    if (*c == 0xEF && (c[1] == 0xBC || c[1] == 0xBD) && c[2]) {
+      plain[length++] = (char)tolower(c[2] - (c[1] == 0xBC ? 0x60 : 0x20));
+      c += 2;
+    } else if (((0xC3 <= *c && *c <= 0xC8) || *c == 0xCC) && c[1]) {
+      length -= *c++ == 0xCC && length;
+      plain[length++] = '?';
+    } else if (*c != '.' || c[1])
+      plain[length++] = (char)tolower(*c);
+  plain[length] = '\0';
+  return length;
+}
+
 /* "Elm" and "elm." are two vertices, which may not be meant. */
 static void note_near_twins(const Listing *listing) {
   json_t *seen = json_object();
   for (size_t v = 0; v < listing->names.count && !listing->two_sides; v++) {
     char plain[MAX_NAME_BYTES];
-    size_t length = 0;
-    for (const char *c = listing->names.at[v]; *c; c++)
-      if (*c != '.' || c[1])
-        plain[length++] = (char)tolower((unsigned char)*c);
-    plain[length] = '\0';
+    size_t length = fold_name(listing->names.at[v], plain);
     const char *twin = json_string_value(json_object_get(seen, plain));
     if (twin && length > 2) {
       note(listing->reader, "'%.30s' and '%.30s' are different vertices", twin,
