@@ -172,7 +172,7 @@ bool read_edges(Reader *reader, Subject *subject, Error *error) {
   const ReadOptions *options = &reader->options;
   Listing listing = {reader, asked_for(reader, "sides"),
                      .undirected = table->linked && !table->arrows};
-  Layout layout;
+  Layout layout = {0};
   bool sized = false;
   bool done = check_hyphens(table, error) && find_layout(table, options->header, &layout, error) &&
               (!table->arrows || settle_directions(reader, error)) &&

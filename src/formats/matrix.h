@@ -12,9 +12,9 @@ typedef struct {
 } Strip;
 
 static inline const char *strip_cell(const Table *table, Strip strip, int i) {
-  return i < strip.count ? cell(table, strip.row + (size_t)(strip.down ? i : 0),
-                                strip.column + (strip.down ? 0 : i))
-                         : "";
+  return 0 <= i && i < strip.count ? cell(table, strip.row + (size_t)(strip.down ? i : 0),
+                                          strip.column + (strip.down ? 0 : i))
+                                   : "";
 }
 
 /* From 0 or 1 on. */

@@ -219,6 +219,10 @@ def test_the_counterexample_as_the_manual_prints_it():
     assert nx.utils.edges_equal(read(stdin=lists)[0][0].edges, nx.relabel_nodes(graph, str).edges)
 
 
+def test_a_matrix_of_labels_alone():
+    assert sizes(read("--format", "matrix", stdin="oak\n")[0]) == "1/0"
+
+
 def test_plain_graph6_is_read_in_silence():
     assert ibig("check", stdin="EhEG\n:Bd\n").stderr == ""
 
