@@ -11,7 +11,7 @@ enum { N = MAX_CLASS_ORDER, MOST_CLAUSES = 1 << 24, MOST_STEPS = 1 << 21 };
 
 typedef struct {
   unsigned char pattern, length, at[MAX_PATTERN_LENGTH];
-  bool is_short; /* only two of its pairs are open */
+  unsigned char open; /* the positions whose pair with the one before is open */
 } Clause;
 
 typedef enum { COLOUR, OTHER_COLOUR, CASE, OTHER_CASE, PATTERN, SWAP, FIRST } MoveKind;
@@ -45,24 +45,24 @@ static bool has_stopped(Search *search) {
   return search->exhausted || search->too_hard;
 }
 
-static void list_clauses(Search *search, const Pattern *pattern, Clause clause, Word unused) {
-  int position = clause.length;
-  if (position == pattern->length) {
-    search->exhausted |= !array_push(&search->clauses, clause);
-    return;
-  }
+/* All ways to fill the positions of a clause from this one on. */
+static void list_clauses(Search *search, Clause *clause, int position, Word unused) {
+  const Pattern *pattern = &search->class->patterns[clause->pattern];
   Word fitting = unused & (pattern->colours >> position & 1 ? search->found.second_side
                                                             : ~search->found.second_side);
   FOR_EACH_BIT (i, pattern->edges[position])
-    fitting &= search->graph->rows[clause.at[i]];
+    fitting &= search->graph->rows[clause->at[i]];
   FOR_EACH_BIT (i, pattern->non_edges[position])
-    fitting &= ~search->graph->rows[clause.at[i]];
-  clause.length++;
+    fitting &= ~search->graph->rows[clause->at[i]];
   search->work++;
-  FOR_EACH_BIT (v, position < pattern->length - 3 && has_stopped(search) ? 0 : fitting) {
-    clause.at[position] = (unsigned char)v;
-    list_clauses(search, pattern, clause, unused & ~bit(v));
-  }
+  FOR_EACH_BIT (v, position < clause->length - 3 && has_stopped(search) ? 0 : fitting)
+    if (position + 1 < clause->length) {
+      clause->at[position] = (unsigned char)v;
+      list_clauses(search, clause, position + 1, unused & ~bit(v));
+    } else if (array_push(&search->clauses, *clause))
+      search->clauses.at[search->clauses.count - 1].at[position] = (unsigned char)v;
+    else
+      search->exhausted = true;
 }
 
 static bool precedes_in(const Order *order, int u, int v) {
@@ -104,21 +104,17 @@ static void use_pair(Search *search, int u, int v) {
   use_pair(search, link.v, v);
 }
 
-/* How many pairs of a clause are open, and the last of them. -1 if the clause can no longer occur.
- */
-static int open_pairs(const Order *order, const Clause *clause, Pair *last) {
-  int open = 0, at = 1;
-  uint32_t earlier = 0, reversed = 0;
-  for (int i = 1; i < clause->length; i++) {
-    bool known = precedes_in(order, clause->at[i - 1], clause->at[i]);
+/* The open pairs of a clause, as a set of positions; all ones if the clause can no longer occur. It
+ * has no branches, as they could not be predicted. */
+static inline unsigned open_pairs(const Order *order, const Clause *clause, int length) {
+  uint32_t open = 0, earlier = 0, reversed = 0;
+#pragma GCC unroll 5
+  for (int i = 1; i < length; i++) {
     earlier |= 1U << clause->at[i - 1];
     reversed |= order->after[clause->at[i]] & earlier;
-    open += !known;
-    at = known ? at : i;
+    open |= (uint32_t)!precedes_in(order, clause->at[i - 1], clause->at[i]) << i;
   }
-  if (open == 1)
-    *last = (Pair){clause->at[at - 1], clause->at[at]};
-  return reversed ? -1 : open;
+  return open | -(uint32_t)(reversed != 0);
 }
 
 /* Works on the clauses from `first` on, and drops the settled ones. False if the branch ends. */
@@ -127,20 +123,26 @@ static bool propagate(Search *search, Order *order, size_t first) {
     size_t kept = first;
     changed = false;
     search->work += (double)(search->clauses.count - first);
-    for (size_t i = first; i < search->clauses.count; i++) {
-      Clause clause = search->clauses.at[i];
-      Pair pair = {-1, -1};
-      int open = open_pairs(order, &clause, &pair);
-      clause.is_short = open == 2;
-      if (open > 1)
-        search->clauses.at[kept++] = clause;
-      else if (open >= 0)
-        make(search, open ? order : NULL, (Move){PATTERN, reverse(pair), clause, false});
-      changed |= open == 1;
+    Clause *all = search->clauses.at;
+    for (size_t i = first, end = search->clauses.count; i < end; i++) {
+      unsigned open = all[i].length == 4
+                          ? open_pairs(order, &all[i], 4) /* unrolled for the usual length */
+                          : open_pairs(order, &all[i], all[i].length);
+      Clause clause = all[i];
+      if (open & (open - 1)) {
+        all[kept] = clause;
+        all[kept].open = (unsigned char)open;
+        kept += open != ~0U;
+        continue;
+      }
+      Pair pair =
+          open ? (Pair){clause.at[lowest(open)], clause.at[lowest(open) - 1]} : (Pair){-1, -1};
+      make(search, open ? order : NULL, (Move){PATTERN, pair, clause, false});
       if (!open && !search->exhausted)
         use_move(search, search->moves.count - 1);
       if (!open)
         return false;
+      changed = true;
     }
     search->clauses.count = kept;
   }
@@ -148,25 +150,26 @@ static bool propagate(Search *search, Order *order, size_t first) {
 }
 
 /* The pair that comes up most in short clauses, turned so that it settles the more of them. */
-static Pair busiest_pair(const Search *search, const Order *order, size_t first) {
+static Pair busiest_pair(const Search *search, size_t first) {
   unsigned weight[N][N];
-  memset(weight, 0, (size_t)search->graph->order * sizeof *weight);
-  Pair best = {0, 1};
-  unsigned long long most = 0;
+  int n = search->graph->order;
+  memset(weight, 0, (size_t)n * sizeof *weight);
   for (const Clause *clause = search->clauses.at + first;
        clause < search->clauses.at + search->clauses.count; clause++) {
-    unsigned own = clause->is_short ? 4 : 1;
-    for (int i = 1; i < clause->length; i++) {
-      int u = clause->at[i - 1], v = clause->at[i];
-      if (precedes_in(order, u, v))
-        continue;
-      unsigned long long score = ((weight[u][v] += own) + 1ULL) * (weight[v][u] + 1);
+    unsigned rest = clause->open & (clause->open - 1U), own = rest & (rest - 1) ? 1 : 4;
+    for (int i = 1; i < clause->length; i++)
+      weight[clause->at[i - 1]][clause->at[i]] += own * (clause->open >> i & 1U);
+  }
+  Pair best = {0, 1};
+  unsigned long long most = 1;
+  for (int v = 1; v < n; v++)
+    for (int u = 0; u < v; u++) {
+      unsigned long long score = (weight[u][v] + 1ULL) * (weight[v][u] + 1);
       if (score > most) {
         most = score;
         best = weight[u][v] > weight[v][u] ? (Pair){v, u} : (Pair){u, v};
       }
     }
-  }
   return best;
 }
 
@@ -187,7 +190,7 @@ static bool can_order(Search *search, Order order, size_t first) {
     extend_to_ordering(search, &order);
     return true;
   }
-  Pair pair = busiest_pair(search, &order, first);
+  Pair pair = busiest_pair(search, first);
   for (MoveKind kind = CASE; kind <= OTHER_CASE; kind++, pair = reverse(pair)) {
     Order branch = order;
     size_t own = search->moves.count;
@@ -226,9 +229,11 @@ static bool can_colour(Search *search, Word open) {
   const Graph *graph = search->graph;
   if (!open) {
     search->clauses.count = 0;
-    for (int p = 0; p < search->class->pattern_count; p++)
-      list_clauses(search, &search->class->patterns[p], (Clause){.pattern = (unsigned char)p},
-                   first_bits(graph->order));
+    for (int p = 0; p < search->class->pattern_count; p++) {
+      Clause clause = {.pattern = (unsigned char)p,
+                       .length = (unsigned char)search->class->patterns[p].length};
+      list_clauses(search, &clause, 0, first_bits(graph->order));
+    }
     return can_order(search, first_order(search), 0);
   }
   int root = lowest(open);
