@@ -18,35 +18,68 @@ static inline Word reached(const Pairs *pairs, int u, int k) {
   return chosen(pairs, u)[k] | after(pairs, u)[k] | before(pairs, u)[k];
 }
 
+/* The pairs (u, v) for the v in word k of a row. Pairs that share a word move together. */
+typedef struct {
+  int u, k;
+  Word later;
+} Batch;
+
 typedef struct {
   Pairs *pairs;
-  PairList next;
-  int distance; /* of the pairs in `next` */
-  bool exhausted;
+  int distance; /* of the pairs in the frontier */
 } Search;
 
-static inline void reach(Search *search, int u, int k, Word later) {
-  const Pairs *pairs = search->pairs;
-  int mark = 1 + search->distance % MODULUS;
+static inline void reach(const Search *search, int u, int k, Word later) {
+  Pairs *pairs = search->pairs;
+  int mark = 1 + search->distance % MODULUS, item = u * pairs->words + k;
   if (!(later &= ~reached(pairs, u, k)))
     return;
   chosen(pairs, u)[k] |= mark & 1 ? later : 0;
   after(pairs, u)[k] |= mark & 2 ? later : 0;
   before(pairs, u)[k] |= mark & 4 ? later : 0;
-  FOR_EACH_IN_WORD (v, later, k)
-    search->exhausted |= !array_push(&search->next, (Pair){u, v});
+  if (!pairs->frontier[item])
+    pairs->queue[pairs->tail++ & pairs->ring_mask] = item;
+  pairs->frontier[item] |= later;
 }
 
-static void follow(Search *search, Pair pair) {
+/* The arcs are those of follow_next_word. */
+static void follow(const Search *search, Batch batch) {
   const Pairs *pairs = search->pairs;
-  if (side(pairs->graph, pair.u) == side(pairs->graph, pair.v)) {
-    FOR_EACH_SPAN (k, pairs, pair.u)
-      FOR_EACH_IN_WORD (w, around(pairs, pair.u)[k] & ~around(pairs, pair.v)[k], k)
-        reach(search, w, word_of(pair.v), bit(pair.v));
-  } else if (!adjacent(pairs->graph, pair.u, pair.v)) {
-    FOR_EACH_SPAN (k, pairs, pair.v)
-      reach(search, pair.u, k, around(pairs, pair.v)[k]);
+  int u = batch.u, k = batch.k;
+  Word own = own_colour(pairs, u, k);
+  FOR_EACH_IN_WORD (v, batch.later & ~own & ~around(pairs, u)[k], k)
+    FOR_EACH_SPAN (j, pairs, v)
+      reach(search, u, j, around(pairs, v)[j]);
+  if (batch.later & own)
+    FOR_EACH_SPAN (j, pairs, u)
+      FOR_EACH_IN_WORD (w, around(pairs, u)[j], j)
+        reach(search, w, k, batch.later & own & ~around(pairs, w)[k]);
+}
+
+/* The distance from a pair to its reverse, or -1 if memory runs out. */
+static int distance_to_reverse(Pairs *pairs, Pair start) {
+  Search search = {pairs, 0};
+  ARRAY(Batch) level = {0};
+  pairs_empty(pairs);
+  reach(&search, start.u, word_of(start.v), bit(start.v));
+  while (!mark_at(pairs, start.v, start.u)) {
+    size_t count = pairs->tail - pairs->head;
+    assert(count);
+    if (!array_reserve(&level, count)) {
+      search.distance = -1;
+      break;
+    }
+    for (size_t i = 0; i < count; i++) {
+      int item = pairs->queue[pairs->head++ & pairs->ring_mask];
+      level.at[i] = (Batch){item / pairs->words, item % pairs->words, pairs->frontier[item]};
+      pairs->frontier[item] = 0;
+    }
+    search.distance++;
+    for (size_t i = 0; i < count && !mark_at(pairs, start.v, start.u); i++)
+      follow(&search, level.at[i]);
   }
+  free(level.at);
+  return search.distance;
 }
 
 /* Appends the steps to a pair at a known distance, last step first. */
@@ -71,27 +104,11 @@ static bool walk_back(const Pairs *pairs, Pair pair, int distance, Proof *proof)
 
 bool refute_self_coupled(Pairs *pairs, Proof *proof) {
   Pair start = {private_neighbour(pairs, pairs->stuck.u, pairs->stuck.v), pairs->stuck.v};
-  Search search = {.pairs = pairs};
-  PairList level = {0};
-  pairs_empty(pairs);
-  reach(&search, start.u, word_of(start.v), bit(start.v));
-  while (!search.exhausted && !mark_at(pairs, start.v, start.u)) {
-    PairList spare = level;
-    level = search.next;
-    search.next = spare;
-    search.next.count = 0;
-    search.distance++;
-    assert(level.count);
-    for (size_t i = 0; i < level.count; i++)
-      follow(&search, level.at[i]);
-  }
-  free(level.at);
-  free(search.next.at);
+  int distance = distance_to_reverse(pairs, start);
   proof->count = 0;
-  bool done = !search.exhausted &&
-              array_push(proof, (Step){STEP_LINK, reverse(start), LAST_LINK}) &&
+  bool done = distance >= 0 && array_push(proof, (Step){STEP_LINK, reverse(start), LAST_LINK}) &&
               array_push(proof, (Step){STEP_LINK, start, -1}) &&
-              walk_back(pairs, reverse(start), search.distance, proof) &&
+              walk_back(pairs, reverse(start), distance, proof) &&
               array_push(proof, (Step){STEP_MIRROR, start, -1});
   for (size_t i = 0; done && i < proof->count / 2; i++) {
     Step step = proof->at[i];
