@@ -1,5 +1,6 @@
 /* Trying an addition to D and taking it back. A graph that fits a word is copied whole. A larger
- * one saves each vertex when it first changes, so an attempt costs no more than its own work. */
+ * one saves each piece of a row when it first changes, so an attempt costs no more than its own
+ * work. */
 #include "recognizer/pairs.h"
 
 #include <assert.h>
@@ -20,7 +21,6 @@ STAGE void attempt_begin(Pairs *pairs) {
   assert(!pairs->attempting && pairs->head == pairs->tail); /* all arcs of D are followed */
   assert(set_next(pairs->unabsorbed, 0, WORDS(pairs)) < 0); /* and the closure is up to date */
   pairs->attempting = true;
-  set_clear(pairs->saved, WORDS(pairs));
   if (WORDS(pairs) == 1)
     set_copy(pairs->backup, pairs->state, 3 * pairs->n);
 }
@@ -29,12 +29,17 @@ STAGE bool attempt_end(Pairs *pairs, bool keep) {
   int words = WORDS(pairs);
   assert(pairs->attempting);
   pairs->attempting = false;
-  if (keep)
-    return true;
-  forget_pending_work(pairs);
-  if (words == 1)
-    set_copy(pairs->state, pairs->backup, 3 * pairs->n);
-  FOR_EACH_MEMBER (u, pairs->saved, words)
-    set_copy(chosen(pairs, u), pairs->backup + 3 * u * words, 3 * words);
-  return false;
+  if (!keep)
+    forget_pending_work(pairs);
+  if (words == 1) {
+    if (!keep)
+      set_copy(pairs->state, pairs->backup, 3 * pairs->n);
+    return keep;
+  }
+  FOR_EACH_MEMBER (u, pairs->touched, words) {
+    copy_pieces(pairs, pairs->state, pairs->backup, u, keep ? 0 : pairs->saved[u]);
+    pairs->saved[u] = 0;
+  }
+  set_clear(pairs->touched, words);
+  return keep;
 }

@@ -30,13 +30,13 @@ static inline void join(Pairs *pairs, const Word *earlier, const Word *later) {
   for (int k = left.from; k < left.to; k++) {
     pairs->grown[k] |= earlier[k];
     FOR_EACH_IN_WORD (x, earlier[k], k) {
-      touch(pairs, x);
+      touch(pairs, x, after(pairs, x) + right.from, right.to - right.from);
       set_unite(after(pairs, x) + right.from, later + right.from, right.to - right.from);
     }
   }
   for (int k = right.from; k < right.to; k++)
     FOR_EACH_IN_WORD (y, later[k], k) {
-      touch(pairs, y);
+      touch(pairs, y, before(pairs, y) + left.from, left.to - left.from);
       set_unite(before(pairs, y) + left.from, earlier + left.from, left.to - left.from);
     }
 }

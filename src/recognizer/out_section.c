@@ -8,7 +8,7 @@ static inline void add_word(Pairs *pairs, int u, int k, Word later) {
   if (WORDS(pairs) > 1 && !fresh) /* on one word, a branch costs more than the work */
     return;
   int item = u * WORDS(pairs) + k;
-  touch(pairs, u);
+  touch(pairs, u, chosen(pairs, u) + k, 1);
   chosen(pairs, u)[k] |= fresh;
   pairs->unabsorbed[WORDS(pairs) > 1 ? word_of(u) : 0] |= fresh ? bit(u) : 0;
   pairs->queue[pairs->tail & pairs->ring_mask] = item;

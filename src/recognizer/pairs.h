@@ -42,7 +42,8 @@ typedef struct {
   uint16_t *span;
 
   bool attempting; /* whether changes may yet be undone */
-  Word *saved;     /* the vertices that have a copy of their state in `backup` */
+  Word *touched;   /* the vertices that have some of their state in `backup` */
+  Word *saved;     /* for each vertex, which pieces of it */
   Word *backup;
 } Pairs;
 
@@ -105,11 +106,28 @@ static inline int private_neighbour(const Pairs *pairs, int u, int v) {
   return -1;
 }
 
-/* To be called before the state of u changes. */
-static inline void touch(Pairs *pairs, int u) {
-  if (WORDS(pairs) > 1 && pairs->attempting && !set_has(pairs->saved, u)) {
-    set_add(pairs->saved, u);
-    set_copy(pairs->backup + 3 * u * WORDS(pairs), chosen(pairs, u), 3 * WORDS(pairs));
+/* The state of a vertex is saved in pieces of this many words, so that one word lists them. */
+enum { PIECE = 3 * MAX_WORDS / WORD_BITS + 1 };
+
+static inline void copy_pieces(const Pairs *pairs, Word *to, const Word *from, int u, Word pieces) {
+  int size = 3 * WORDS(pairs);
+  FOR_EACH_IN_WORD (piece, pieces, 0) {
+    int at = piece * PIECE;
+    set_copy(to + u * size + at, from + u * size + at, size - at < PIECE ? size - at : PIECE);
+  }
+}
+
+/* To be called before `count` words of the state of u change. */
+static inline void touch(Pairs *pairs, int u, const Word *first, int count) {
+  if (WORDS(pairs) == 1 || !pairs->attempting)
+    return;
+  int at = (int)(first - chosen(pairs, u));
+  Word pieces =
+      first_bits((at + count - 1) / PIECE + 1) & ~first_bits(at / PIECE) & ~pairs->saved[u];
+  if (pieces) {
+    set_add(pairs->touched, u);
+    pairs->saved[u] |= pieces;
+    copy_pieces(pairs, pairs->backup, pairs->state, u, pieces);
   }
 }
 

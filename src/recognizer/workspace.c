@@ -21,7 +21,7 @@ static bool reserve(Pairs *pairs, int order) {
   int words = words_for(order), matrix = order * words, ring = 1;
   while (ring <= matrix)
     ring *= 2;
-  Word *next = pairs->state = allocate(9 * matrix + 3 * words, sizeof(Word));
+  Word *next = pairs->state = allocate(9 * matrix + 3 * words + order, sizeof(Word));
   pairs->queue = allocate(ring + 2 * order + 1, sizeof(int));
   pairs->span = allocate(matrix, sizeof(uint16_t));
   if (!next || !pairs->queue || !pairs->span)
@@ -33,7 +33,8 @@ static bool reserve(Pairs *pairs, int order) {
   pairs->frontier = take(&next, matrix);
   pairs->unabsorbed = take(&next, words);
   pairs->grown = take(&next, words);
-  pairs->saved = take(&next, words);
+  pairs->touched = take(&next, words);
+  pairs->saved = take(&next, order);
   pairs->scratch = pairs->queue + ring;
   pairs->span_start = pairs->scratch + order;
   pairs->ring_mask = (unsigned)ring - 1;
