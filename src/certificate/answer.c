@@ -74,15 +74,35 @@ static bool decide_component(Paper *paper, const Graph *graph, int *vertices, in
   return done && (settled || failure(error, "internal error: a no has no refutation"));
 }
 
+enum { HUB_DEGREE = 256 };
+
+static int first_unseen_neighbour(const Graph *graph, int u, const Word *seen) {
+  for (int k = 0; k < graph->words; k++)
+    if (neighbours(graph, u)[k] & ~seen[k])
+      return k * WORD_BITS + lowest(neighbours(graph, u)[k] & ~seen[k]);
+  return -1;
+}
+
 /* Lists a component breadth first from a far end. Labels then follow the ordering roughly, so the
- * recognizer's pairs share words. */
+ * recognizer's pairs share words. A hub would scatter them, and so gives a neighbour only when no
+ * other vertex has one left. */
 static int list_component(const Graph *graph, int root, int *vertices, Word *seen) {
   vertices[0] = root;
-  int count = graph_explore(graph, vertices, 1, seen, NULL);
-  for (int i = 0; i < count; i++)
+  int size = graph_explore(graph, vertices, 1, seen, NULL);
+  for (int i = 0; i < size - 1; i++)
     set_remove(seen, vertices[i]);
-  vertices[0] = vertices[count - 1];
-  return graph_explore(graph, vertices, 1, seen, NULL);
+  vertices[0] = vertices[size - 1];
+  for (int count = 1, plain = 0, any = 0; count < size;) {
+    while (plain < count && degree(graph, vertices[plain]) > HUB_DEGREE)
+      plain++;
+    int *from = plain < count ? &plain : &any;
+    int v = first_unseen_neighbour(graph, vertices[*from], seen);
+    if (v < 0)
+      ++*from;
+    else
+      set_add(seen, vertices[count++] = v);
+  }
+  return size;
 }
 
 static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Answer *answer,
