@@ -84,7 +84,7 @@ TEST(later_stages_inside_large_graphs) {
     SmallRows rows;
     Graph known = parse_small(graphs[i % 2 ? random_below(random, count) : 10 + i / 2], rows),
           large;
-    require(graph_init(&large, 150));
+    require(graph_init(&large, i % 3 ? 150 : 700));
     for (int v = 0; v < known.order; v++) {
       neighbours(&large, v)[0] = known.rows[v];
       if (side(&known, v))

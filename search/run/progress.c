@@ -16,7 +16,8 @@ Forecast forecast(const Ledger *ledger) {
   }
   Shard shard = ledger_shard(ledger);
   double cost = 0, growth = ledger_engine(ledger)->growth;
-  int last = ledger_max_order(ledger), unfinished = 0;
+  int last = ledger_max_order(ledger);
+  bool begun = false;
   for (int order = 1; order <= last; order++) {
     Pass pass = ledger_pass(ledger, order);
     long units = ledger_units(ledger, order), share = units ? shard_size(shard, units) : 1;
@@ -29,10 +30,11 @@ Forecast forecast(const Ledger *ledger) {
     cost = (spent * (double)share + cost * growth * PRIOR_SAMPLES) /
            (double)(pass.done + PRIOR_SAMPLES);
     result.cpu_left += cost * (double)(share - pass.done) / (double)share;
-    if (!unfinished++)
-      result = (Forecast){order, pass.done, share, result.cpu_spent, result.cpu_left, false};
+    if (!result.order || (!begun && pass.done)) /* an audit's sample skips the lower orders */
+      result.order = order;
+    begun |= pass.done > 0;
   }
-  result.finished = last && !unfinished;
+  result.finished = last && !result.order;
   return result;
 }
 

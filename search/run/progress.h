@@ -5,8 +5,7 @@
 #include "run/ledger.h"
 
 typedef struct {
-  int order;        /* the first that is not finished, or 0 */
-  long done, units; /* this folder's units of that order */
+  int order;        /* the first that is partly done, else the first unfinished one, or 0 */
   double cpu_spent; /* seconds */
   double cpu_left;  /* predicted; negative if it cannot be told */
   bool finished;    /* for a search: whether this folder's share is done */

@@ -27,6 +27,8 @@ def test_an_audit_resumes_and_ends_in_the_truth(tmp_path):
     if missed < found and part["units_sampled"] < part["units"]:  # clusters can only widen the plain interval
         assert part["missed_share_bound"] >= scipy.stats.beta.ppf(0.975, missed + 1, found - missed) - 1e-9
     assert status(hunt)["audits"] == {str(ORDER): part} and "audit of order 16" in ibig("status", hunt).stdout
+    if part["units_sampled"] < part["units"]:
+        assert f"now at order {ORDER}," in ibig("status", sample).stdout
 
     whole = audit(hunt, sample, 1000)
     assert (whole["units_sampled"], whole["found"], set(whole["missed"])) == (whole["units"], len(truth), lacking)
