@@ -11,16 +11,24 @@ typedef struct {
   uint64_t piece_hash;
 } Transfer;
 
-/* A hunt's units mean nothing among a search's, so they become extras. */
+/* A hunt's units mean nothing among a search's, so they become extras. They report a graph several
+ * times, of which the first is enough here. */
 static bool transfer_entry(void *context, const Entry *entry, const Finds *finds, Error *error) {
   const Transfer *transfer = context;
+  if (entry->kind == ENTRY_EXTRA || ledger_is_search(transfer->piece))
+    return folder_commit(transfer->target, entry, finds, error);
   Entry moved = *entry;
-  if (entry->kind != ENTRY_EXTRA && !ledger_is_search(transfer->piece)) {
-    moved.kind = ENTRY_EXTRA;
-    moved.source =
-        hash_mix(hash_mix(transfer->piece_hash + (uint64_t)entry->pass) + (uint64_t)entry->unit);
-  }
-  return folder_commit(transfer->target, &moved, finds, error);
+  moved.kind = ENTRY_EXTRA;
+  moved.source =
+      hash_mix(hash_mix(transfer->piece_hash + (uint64_t)entry->pass) + (uint64_t)entry->unit);
+  Finds fresh = {0};
+  bool done = true;
+  for (size_t i = 0; done && i < finds->list.count; i++)
+    done = finds_lookup(&transfer->target->ledger.finds, finds->list.at[i].graph6) ||
+           finds_add(&fresh, finds->list.at[i].graph6, 0) || out_of_memory(error);
+  done = done && folder_commit(transfer->target, &moved, &fresh, error);
+  finds_free(&fresh);
+  return done;
 }
 
 static bool transfer_piece(Folder *target, const char *path, const Ledger *piece, Error *error) {

@@ -33,6 +33,8 @@ def test_an_audit_resumes_and_ends_in_the_truth(tmp_path):
     whole = audit(hunt, sample, 1000)
     assert (whole["units_sampled"], whole["found"], set(whole["missed"])) == (whole["units"], len(truth), lacking)
     assert whole["missed_share_bound"] == pytest.approx(len(lacking) / len(truth))
+    words = ibig("audit", hunt, "--order", ORDER, "--out", sample).stdout.splitlines()
+    assert {line.split()[1] for line in words if line.startswith("  lacks ")} == lacking
     spent = manifest(sample)["orders"][str(ORDER)]["cpu_seconds"]
     ibig("search", "--max-order", ORDER, "--out", sample)
     assert_complete(sample, ORDER)

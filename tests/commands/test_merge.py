@@ -110,3 +110,16 @@ def test_a_hunt_of_format_1_goes_on_as_it_would_have(tmp_path):
     folder = shutil.copytree(ROOT / "tests/fixtures/format-1-hunt", tmp_path / "old")
     digest = hashlib.sha256(hunt(folder, 3000)[0][0]).hexdigest()
     assert digest == "691472d7e48a990fe9d501c5b558eed76840b5ec66c54dc367b3b1afbe656cf2"  # as release 1.0.0 ends it
+
+
+def test_merged_hunts_keep_every_graph_once(tmp_path):
+    hunts = [tmp_path / str(seed) for seed in (1, 2)]
+    for hunt in hunts:
+        ibig("hunt", "--max-order", 17, "--moves", 3000, "--seed", hunt.name, "--graphs-only", "--out", hunt)
+    graphs = sorted({graph for hunt in hunts for graph in (hunt / "obstructions.g6").read_text().split()})
+    ibig("merge", *hunts, "--graphs-only", "--out", tmp_path / "both")
+    ibig("merge", hunts[1], tmp_path / "both", "--graphs-only", "--out", tmp_path / "again")
+    for name in ("both", "again"):
+        assert (tmp_path / name / "obstructions.g6").read_text().split() == graphs
+    words = (tmp_path / "both" / "checkpoint").read_text().split()
+    assert len(graphs) > 20 and all(words.count(graph) == 1 for graph in graphs)

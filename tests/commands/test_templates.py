@@ -91,6 +91,15 @@ def test_a_near_miss_is_wrong_in_one_pair(name):
     assert all(re.fullmatch("[1?R]*L*", "".join(column)) for column in zip(*rows))
 
 
+@pytest.mark.parametrize("view", ["near-miss", "staircase"])
+def test_tikz_has_the_boxes_and_labels_of_the_svg(view):
+    svg, tikz = (ibig("draw", "--view", view, "--format", form, ROOT / "data/first-dictator.g6").stdout
+                 for form in ("svg", "tikz"))
+    assert re.findall(r"{(.*)};$", tikz, re.M) == [text.text for text in shapes(svg, "text")]
+    assert re.findall(r"\((\S+),(\S+)\) rectangle", tikz) == [(box.get("x"), box.get("y"))
+                                                             for box in shapes(svg, "rect")[1:]]
+
+
 def test_the_figure_has_every_template_and_every_star():
     figure = run(ROOT / "scripts/template-figure", PUBLISHED, 16, env={**os.environ, "IBIG": str(IBIG)}).stdout
     small = [template["rows"] for template in TEMPLATES if int(template["id"][1:3]) <= 16]
