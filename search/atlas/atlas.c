@@ -105,7 +105,7 @@ static bool put_structure(Page *page, json_t **head, Error *error) {
     size_t k;
     done = done && (i || show_templates(lists[i], error));
     json_array_foreach (i ? lists[i] : NULL, k, series)
-      done = done && show_series(series, &page->paper, error);
+      done = done && show_series(series, k, &page->paper, error);
     if (read && !done)
       error_locate(error, "%s", path.text);
   }

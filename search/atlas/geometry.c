@@ -9,7 +9,9 @@
 
 #include <math.h>
 
-enum { SHOWN_MEMBERS = 7 };
+/* A file lists its smallest series first. The later ones show fewer members, to keep the page
+ * small. */
+enum { FIRST_SERIES = 200, SHOWN_MEMBERS = 7, SHOWN_LATER = 3 };
 
 static json_t *points_json(const Point *points, int count) {
   json_t *places = json_array();
@@ -147,14 +149,14 @@ bool show_templates(json_t *templates, Error *error) {
   return done;
 }
 
-bool show_series(json_t *record, Paper *paper, Error *error) {
+bool show_series(json_t *record, size_t position, Paper *paper, Error *error) {
   Series series;
   if (!series_from(record, &series, error))
     return false;
   json_t *members = json_array();
-  for (int blocks = series.first_blocks; blocks < series.first_blocks + SHOWN_MEMBERS &&
-                                         series_order(&series, blocks) <= MAX_DRAWN_ORDER;
-       blocks++) {
+  int end = series.first_blocks + (position < FIRST_SERIES ? SHOWN_MEMBERS : SHOWN_LATER);
+  for (int blocks = series.first_blocks;
+       blocks < end && series_order(&series, blocks) <= MAX_DRAWN_ORDER; blocks++) {
     Graph graph = {0};
     json_push(&members, !make_series_member(&series, blocks, &graph) ? NULL
                         : graph_colour(&graph) ? near_miss_json(paper, &graph, error)

@@ -9,6 +9,6 @@ void put_geometry(json_t **shown, Paper *paper, const Layout *layout, bool with_
 
 /* These add "points" to each template of a list, and "near_misses" to one series. */
 bool show_templates(json_t *templates, Error *error);
-bool show_series(json_t *series, Paper *paper, Error *error);
+bool show_series(json_t *series, size_t position, Paper *paper, Error *error);
 
 #endif

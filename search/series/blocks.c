@@ -7,7 +7,7 @@
 #include "hunt/conflicts.h"
 #include "hunt/move.h"
 
-enum { NEAR_TWINS = 3, MAX_PERIOD = 6, MOST_BLOCKS_TRIED = 20000 };
+enum { MOST_BLOCKS_TRIED = 20000 };
 
 typedef struct {
   int copy[3];
@@ -27,6 +27,14 @@ static bool is_obstruction(Worker *worker, const Series *series, int blocks) {
   return minimal && !worker->failed;
 }
 
+bool keep_if_minimal(Worker *worker, const Series *series, SeriesList *found) {
+  if (!is_obstruction(worker, series, 4) || !is_obstruction(worker, series, 5))
+    return false;
+  if (!array_push(found, *series))
+    worker->failed = !out_of_memory(&worker->error);
+  return true;
+}
+
 /* The vertices of `kept` outside the threads are the fixed part. */
 static bool try_series(Worker *worker, const Graph *graph, Word kept, const Thread *threads,
                        int period, SeriesList *found) {
@@ -39,11 +47,7 @@ static bool try_series(Worker *worker, const Graph *graph, Word kept, const Thre
   for (int u = 0; u < series_order(&series, 3); u++)
     for (int v = 0; v < series_order(&series, 3); v++)
       series.rows[u] |= (Word)adjacent(graph, vertex[u], vertex[v]) << v;
-  if (!is_obstruction(worker, &series, 4) || !is_obstruction(worker, &series, 5))
-    return false;
-  if (!array_push(found, series))
-    worker->failed = !out_of_memory(&worker->error);
-  return true;
+  return keep_if_minimal(worker, &series, found);
 }
 
 typedef enum { CLASHES, CONSTANT, VARIES } Join;

@@ -13,8 +13,8 @@ enum { VARIATIONS = 2 };
 typedef struct {
   const Request *request;
   Finds own, sources, members; /* the last are the small members of the series so far */
-  SeriesList chosen;
-  json_t *blocks; /* from the row of blocks alone, to the number of its group */
+  SeriesList chosen, leaders;  /* the last has one series of each group */
+  json_t *blocks;              /* from the row of blocks alone, to the number of its group */
 } Survey;
 
 static char *canonical_member(const Series *series, int blocks) {
@@ -70,7 +70,9 @@ static bool choose_among(Survey *survey, SeriesList *found, size_t most) {
   return done;
 }
 
-static bool search_sources(Survey *survey, const Finds *sources, Error *error) {
+/* Looks for three blocks or, in the graphs that are no members yet, for two of those `known`. */
+static bool search_sources(Survey *survey, const Finds *sources, const SeriesList *known,
+                           Error *error) {
   SeriesList found = {0};
   bool done = true;
 #pragma omp parallel num_threads(survey->request->threads)
@@ -82,9 +84,13 @@ static bool search_sources(Survey *survey, const Finds *sources, Error *error) {
       const char *text = sources->list.at[i].graph6;
       SmallRows rows;
       Graph graph;
-      if (!worker.failed && graph6_decode_small(text, strlen(text), rows, &graph) &&
-          graph_colour(&graph))
+      if (worker.failed || !graph6_decode_small(text, strlen(text), rows, &graph) ||
+          !graph_colour(&graph))
+        continue;
+      if (!known)
         find_blocks(&worker, &graph, &own);
+      else if (!finds_lookup(&survey->members, text))
+        stretch_two_blocks(&worker, &graph, known, &own);
     }
 #pragma omp critical(series)
     {
@@ -107,9 +113,11 @@ static bool vary_groups(Survey *survey, const SeriesPlan *plan, Error *error) {
     SeriesList found = {0};
     size_t groups = json_object_size(survey->blocks);
     int group = group_of(survey, &survey->chosen.at[i]);
-    if ((size_t)group > groups)
+    bool leads = (size_t)group > groups;
+    if (leads)
       vary_fixed_part(&worker, &survey->chosen.at[i], plan->moves, plan->seed, &found);
-    if (!group || !choose_among(survey, &found, VARIATIONS))
+    if (!group || (leads && !array_push(&survey->leaders, survey->chosen.at[i])) ||
+        !choose_among(survey, &found, VARIATIONS))
       worker.failed = !out_of_memory(&worker.error);
     free(found.at);
   }
@@ -202,8 +210,9 @@ bool write_series(const Request *request, const SeriesPlan *plan, FILE *table, E
   bool done = read_obstructions(request->out, &worker, &survey.own, error) &&
               (!plan->from || read_obstructions(plan->from, &worker, &survey.sources, error));
   done = done && draft_open(&draft, request->out, SERIES_FILE, error) &&
-         search_sources(&survey, &survey.sources, error) &&
-         search_sources(&survey, &survey.own, error) && vary_groups(&survey, plan, error) &&
+         search_sources(&survey, &survey.sources, NULL, error) &&
+         search_sources(&survey, &survey.own, NULL, error) && vary_groups(&survey, plan, error) &&
+         search_sources(&survey, &survey.own, &survey.leaders, error) &&
          write_checked(&survey, draft.out, table, error) && draft_commit(&draft, error);
   if (done)
     fprintf(table, "\nEach is checked that far, and none is thereby proved infinite.\n  %s\n",
@@ -214,6 +223,7 @@ bool write_series(const Request *request, const SeriesPlan *plan, FILE *table, E
   finds_free(&survey.sources);
   finds_free(&survey.members);
   free(survey.chosen.at);
+  free(survey.leaders.at);
   json_decref(survey.blocks);
   return done;
 }

@@ -62,9 +62,10 @@ static const Command commands[] = {
      "optional edges, each with its refutation. It writes DIR/templates.jsonl.",
      "ibig templates runs/first", .run = command_templates},
     {"series", "DIR [options]", "look for series of obstructions",
-     "Looks for three like blocks in the graphs of DIR and of --from, tries other fixed parts for\n"
-     "--moves (default: 5000), and keeps the series whose members are obstructions through\n"
-     "--max-order (default: 200). It writes DIR/series.jsonl.",
+     "Looks for three like blocks in the graphs of DIR and of --from, and then for two of those\n"
+     "blocks in DIR. It tries other fixed parts for --moves (default: 5000), and writes the "
+     "series\n"
+     "whose members are obstructions through --max-order (default: 200) to DIR/series.jsonl.",
      "ibig series runs/hunt", .run = command_series},
     {"relatives", "DIR [--json]", "link obstructions to smaller ones",
      "Links each envelope obstruction in DIR to the smaller ones that a simple move gives, and "

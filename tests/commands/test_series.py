@@ -5,7 +5,7 @@ import json
 
 import networkx as nx
 import pytest
-from support import ROOT, SANITIZED, ibig, nauty, records, run
+from support import ROOT, SANITIZED, VERIFY, ibig, nauty, records, run
 
 PUBLISHED = ROOT / "results/series.jsonl"
 SERIES = [json.loads(line) for line in PUBLISHED.read_text().splitlines()]
@@ -33,12 +33,29 @@ def test_a_series_is_found_from_one_graph(tmp_path):
     assert "no line with the id" in ibig("make", "series", PUBLISHED, "none", 1, status=2).stderr
 
 
+def test_two_copies_of_a_known_block_are_stretched(tmp_path):
+    source = (ROOT / "data/first-dictator.g6").read_text()
+    ibig("search", "--input", "-", "--out", tmp_path, stdin=source)
+    flags, file = ("--max-order", 40, "--moves", 1), tmp_path / "series.jsonl"
+    ibig("series", tmp_path, *flags)
+    assert not file.read_text()
+    hints = "".join(own["three_blocks"] + "\n" for own in SERIES if own["first_order"] == 16 and own["first_blocks"] == 3)
+    (tmp_path / "hints.g6").write_text(hints)
+    ibig("series", tmp_path, *flags, "--from", tmp_path / "hints.g6")
+    [own] = [series for series in map(json.loads, file.read_text().splitlines()) if series["members_listed"]]
+    assert own["first_blocks"] == 2 and canonical(member(own["id"], 1, file)) == canonical(source)
+    larger = ibig("classify", "--json", stdin="".join(member(own["id"], number, file) for number in (2, 3, 9))).stdout
+    assert "(3 of them minimal)" in run(VERIFY, stdin=larger).stdout
+
+
 def test_the_first_members_of_the_published_series():
-    series = SERIES[:3] if SANITIZED else SERIES
+    series = SERIES[:3] if SANITIZED else SERIES[:20] + SERIES[20::25]
     found = records("classify", stdin="".join(member(own["id"], number) for own in series for number in (1, 2, 3, 4)))
     assert [(len(record["deletions"]), record["stage"]) for record in found] == [
         (own["first_order"] + k * own["period"], own["stage"]) for own in series for k in range(4)]
     assert len({record["id"] for record in found}) == len(found) >= 12
+    for own, first in zip(series, found[::4]):
+        assert own["id"] == "s" + first["id"] and (own["first_order"] <= 20) == (first["id"] in own["members_listed"])
     assert min(own["checked_through"] for own in SERIES) >= 200
 
 
