@@ -161,7 +161,7 @@ def assert_fails(folder, message, status=1):
     assert f"ibig-verify: {folder}/{message}" in result.stderr and not result.stdout
 
 
-@pytest.mark.parametrize("path", [ROOT / "results", ROOT / "results" / "geng-15", ROOT / "results" / "hunted",
+@pytest.mark.parametrize("path", [ROOT / "results", *sorted(file.parent for file in ROOT.glob("results/*/manifest.json")),
                                   *sorted(FIXTURES.glob("format-*"))], ids=lambda path: path.name)
 def test_a_published_folder_passes(path):
     count = len((path / "obstructions.g6").read_text().split())
