@@ -55,6 +55,12 @@ def search(order: int, *more: Any, threads: int = 1, path: str = "") -> Cost:
                    cores=threads, path=path)
 
 
+def check_graph(repeats: int) -> Cost:
+    """GNU time counts hundredths of a second, so a quick run is repeated."""
+    total = measure("sh", "-c", f'for i in $(seq {repeats}); do "$0" check --only minimal graph || exit; done', IBIG)
+    return total._replace(cpu=total.cpu / repeats)
+
+
 def best(*jobs: Callable[[], Cost], repeats: int = 3) -> list[Cost]:
     """The least of a few runs. The jobs take turns, so that a slow spell hits them alike."""
     rounds = [[job() for job in jobs] for _ in range(repeats)]
@@ -113,9 +119,7 @@ def shapes() -> None:
 
     def cost(edges: list[tuple[int, int]], shuffled: bool, repeats: int) -> Cost:
         Path("graph").write_text("".join(dimacs(edges, shuffled)))
-        loop = f'for i in $(seq {repeats}); do "$0" check --only minimal graph; done'
-        total = measure("sh", "-c", loop, IBIG)
-        return total._replace(cpu=total.cpu / repeats)
+        return check_graph(repeats)
 
     path = 0.0
     for name, make in SHAPES.items():
@@ -213,7 +217,7 @@ def formats() -> None:
         pairs = list(itertools.product(range(1, rows + 1), range(1001, 1401)))
         Path("graph").write_text(head.format(m=len(pairs)) + "".join(vertex.format(v) for v in range(1, 1401))
                                  + "".join(edge.format(*pair) for pair in pairs) + tail)
-        return best(lambda: measure(IBIG, "check", "--only", "minimal", "graph"))[0].cpu
+        return best(lambda: check_graph(2000 // rows))[0].cpu
 
     for name, parts in {
         "edges": ("", "a{} b{}\n", "", ""), "brackets": ("[", "('a{}', 'b{}'),\n", "]", ""),
@@ -224,7 +228,7 @@ def formats() -> None:
                     "<node id='{}'/>"),
         "graphviz": ("graph {{\n", "{} -- {}\n", "}", ""),
     }.items():
-        report(f"{name}: time for 400,000 over time for 40,000", cost(*parts, 1000) / max(cost(*parts, 100), 0.01), at_most=15)
+        report(f"{name}: time for 400,000 over time for 40,000", cost(*parts, 1000) / cost(*parts, 100), at_most=15)
 
 
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
