@@ -41,7 +41,7 @@ static bool join_middle(Stretch *stretch, Graph *member, int i) {
 
 static bool insert_middle(Stretch *stretch, Word fixed) {
   const Series *known = stretch->known;
-  int period = known->period, count = 0, vertex[WORD_BITS];
+  int period = known->period, count = 0, vertex[WORD_BITS] = {0};
   Series *series = &stretch->series;
   *series = (Series){count_bits(fixed), period, 3, {0}};
   Graph member = {series_order(series, 3), 1, series->rows};

@@ -39,7 +39,7 @@ def test_two_copies_of_a_known_block_are_stretched(tmp_path):
     flags, file = ("--max-order", 40, "--moves", 1), tmp_path / "series.jsonl"
     ibig("series", tmp_path, *flags)
     assert not file.read_text()
-    hints = "".join(own["three_blocks"] + "\n" for own in SERIES if own["first_order"] == 16 and own["first_blocks"] == 3)
+    hints = "".join(own["three_blocks"] + "\n" for own in SERIES if own["fixed"] == 4)
     (tmp_path / "hints.g6").write_text(hints)
     ibig("series", tmp_path, *flags, "--from", tmp_path / "hints.g6")
     [own] = [series for series in map(json.loads, file.read_text().splitlines()) if series["members_listed"]]

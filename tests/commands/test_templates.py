@@ -97,7 +97,7 @@ def test_tikz_has_the_boxes_and_labels_of_the_svg(view):
                  for form in ("svg", "tikz"))
     assert re.findall(r"{(.*)};$", tikz, re.M) == [text.text for text in shapes(svg, "text")]
     assert re.findall(r"\((\S+),(\S+)\) rectangle", tikz) == [(box.get("x"), box.get("y"))
-                                                             for box in shapes(svg, "rect")[1:]]
+                                                              for box in shapes(svg, "rect")[1:]]
 
 
 def test_the_figure_has_every_template_and_every_star():

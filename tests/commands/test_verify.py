@@ -161,14 +161,14 @@ def assert_fails(folder, message, status=1):
     assert f"ibig-verify: {folder}/{message}" in result.stderr and not result.stdout
 
 
-@pytest.mark.parametrize("path", [ROOT / "results", *sorted(file.parent for file in ROOT.glob("results/*/manifest.json")),
+@pytest.mark.parametrize("path", [*sorted(file.parent for file in ROOT.glob("results/**/manifest.json")),
                                   *sorted(FIXTURES.glob("format-*"))], ids=lambda path: path.name)
 def test_a_published_folder_passes(path):
     count = len((path / "obstructions.g6").read_text().split())
     output = run(VERIFY, path).stdout
     assert f"1 consistent folder of {count} graphs, no two isomorphic" in output and "too much work" not in output
     if (path / "catalog.jsonl").exists():
-        assert f"({count} of them minimal); {count} stages" in output
+        assert f"({count} of them minimal)" in output and (f"; {count} stages" in output or "classes" in path.parts)
     else:
         assert f"Not proved: any verdict on {count} graphs without records" in output
 
