@@ -2,7 +2,7 @@
 
 # Debian's Python packages are for its own interpreter, which need not be the first on the PATH.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
-PYTEST = IBIG_BUILD=$(abspath $(BUILD)) $(PYTHON) -B -m pytest -q -p no:cacheprovider
+PYTEST = PYTHONDONTWRITEBYTECODE=1 IBIG_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -p no:cacheprovider
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 .PHONY: test test-programs test-sanitized test-slurm bench bench-programs fuzz fuzz-here lint format coverage
@@ -88,4 +88,4 @@ lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
 	flake8
 	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py
 	NODE_PATH=/usr/share/nodejs eslint --format unix search/atlas/page/structure.js
-	shellcheck scripts/completion.bash $$(grep -rlE '^#!.*(ba|/)sh$$' .ci scripts tests)
+	shellcheck scripts/completion.bash $$(grep -rIlE '^#!.*(ba|/)sh$$' .ci scripts tests)
