@@ -43,10 +43,16 @@ def folder(tmp_path_factory):
 
 @pytest.fixture
 def page(browser, folder):
-    browser.get("about:blank")
+    """In a tab of its own, and drawn: the driver can return before a large page has loaded."""
+    first = browser.current_window_handle
+    browser.switch_to.new_window("tab")
     browser.get((folder / "index.html").as_uri())
+    wait_until(lambda: browser.find_elements("css selector", "#table-sources textarea"))
     yield lambda selector: browser.find_elements("css selector", selector)
-    assert browser.get_log("browser") == []
+    log = browser.get_log("browser")
+    browser.close()
+    browser.switch_to.window(first)
+    assert log == []
 
 
 def choose(page, name, value):
