@@ -23,12 +23,14 @@ ifeq ($(shell uname -s),Darwin)
   SHARED_FLAGS = -dynamiclib -install_name $(LIBDIR)/$(SHARED)
   SYSTEM_FLAGS := -D_DARWIN_C_SOURCE
   SYSTEM_LIBS := -liconv
+  CXX_LIBRARY := -lc++
 else
   OBJCOPY ?= objcopy
   SHARED := libibig.so.$(SOVERSION)
   SHARED_LINK := libibig.so
-  SHARED_FLAGS = -shared -Wl,-soname,$(SHARED)
+  SHARED_FLAGS = -shared -Wl,-soname,$(SHARED) -Wl,--exclude-libs,ALL
   SYSTEM_LIBS := -ldl
+  CXX_LIBRARY := -lstdc++
 endif
 
 package = $(shell $(PKG_CONFIG) $1 $2 2>/dev/null)
@@ -38,7 +40,15 @@ NAUTY_INCLUDES := $(or $(call package,--variable=includedir,$(NAUTY)),/usr/local
 NAUTY_CFLAGS ?= $(call package,--cflags,$(NAUTY)) $(addprefix -I,$(wildcard $(NAUTY_INCLUDES:%=%/nauty)))
 NAUTY_LIBS ?= $(or $(call package,--libs,$(NAUTY)),-lnauty)
 JANSSON_LIBS := $(call package,--libs,jansson)
-LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(call package,--libs,gsl) -lcsv -lm $(SYSTEM_LIBS) -pthread
+
+# CaDiCaL is optional, and has no pkg-config file. `make CADICAL=` builds without it.
+links = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
+  $(CC) -x c - $(LDFLAGS) $2 -o /dev/null 2>/dev/null && echo $2)
+ifeq ($(origin CADICAL),undefined)
+  CADICAL := $(call links,ccadical_init,-lcadical $(CXX_LIBRARY) -lm)
+endif
+
+LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(CADICAL) $(call package,--libs,gsl) -lcsv -lm $(SYSTEM_LIBS) -pthread
 
 # igraph is optional, and loaded only when a file needs it. `make IGRAPH=` builds without it.
 IGRAPH_DIR := $(call package,--variable=libdir,'igraph >= 0.10')
@@ -48,14 +58,14 @@ IGRAPH_CFLAGS := $(if $(IGRAPH),-DIBIG_IGRAPH='"$(strip $(IGRAPH))"' $(call pack
 
 # The user's CFLAGS come last, and these do not depend on them.
 PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
-  -I$(BUILD)/generated $(SYSTEM_FLAGS) \
+  -I$(BUILD)/generated $(SYSTEM_FLAGS) $(if $(CADICAL),-DIBIG_CADICAL) \
   $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl)) \
   $(CPPFLAGS)
 COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
-LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph recognizer certificate draw))
+LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph sat recognizer certificate draw))
 LIBRARY := $(filter-out %/canonical.o %/layout.o,$(LIBRARY))
 ONE_GRAPH := $(LIBRARY) \
   $(call objects,src/graph/canonical.c src/draw/layout.c) \
@@ -124,7 +134,7 @@ $(BUILD)/libibig.a: $(LIBRARY)
 
 $(BUILD)/$(SHARED_LINK): $(LIBRARY)
 	@echo "  LD $@"
-	@$(LINK) $(SHARED_FLAGS) $^ $(JANSSON_LIBS) -lm $(LDLIBS) -o $(BUILD)/$(SHARED)
+	@$(LINK) $(SHARED_FLAGS) $^ $(JANSSON_LIBS) $(CADICAL) -lm $(LDLIBS) -o $(BUILD)/$(SHARED)
 	@ln -sf $(SHARED) $@
 
 MAN = $(DESTDIR)$(DATADIR)/man/man1

@@ -13,6 +13,7 @@ typedef enum {
   ERROR_FAILURE,
   ERROR_MEMORY,
   ERROR_BUSY,
+  ERROR_STOPPED, /* by a watch */
   ERROR_INPUT,
   ERROR_LIMIT
 } ErrorKind;

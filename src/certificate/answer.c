@@ -2,6 +2,7 @@
  * and components can follow each other. */
 #include "certificate/answer.h"
 
+#include "certificate/suspect.h"
 #include "graph/structure.h"
 
 void answer_free(Answer *answer) {
@@ -12,66 +13,117 @@ void answer_free(Answer *answer) {
   *answer = (Answer){0};
 }
 
-/* A small obstruction is sorted first, so that its refutation does not depend on how it was found.
- * A large one keeps the quicker labels that it has. */
-static bool refute_witness(Paper *paper, const Graph *graph, Answer *answer, Error *error) {
-  IntList *witness = &answer->witness;
-  if (witness->count <= WORD_BITS || answer->refutation.count)
-    sort_ints(witness->at, witness->count);
-  if (answer->refutation.count) {
-    answer->kind = ANSWER_OBSTRUCTION;
-    answer->stage = AT_SELF_COUPLED;
+/* A connected component without twins. */
+typedef struct {
+  Graph graph;
+  int *vertices; /* their numbers in the whole graph */
+  Goal goal;
+} Component;
+
+/* Makes the suspect's refutation the answer, if it has one. */
+static bool convict(const Suspect *suspect, const Component *component, Goal reached,
+                    Answer *answer) {
+  if (!suspect->refuted)
     return true;
-  }
-  Graph obstruction;
-  if (!graph_induce(graph, witness->at, (int)witness->count, &obstruction))
-    return out_of_memory(error);
-  bool refuted = false, done = paper_claim(paper, &obstruction, &answer->stage, error);
-  if (done && answer->stage == AT_SELF_COUPLED && obstruction.order > WORD_BITS)
-    done = (refuted = refute_self_coupled(&paper->work.pairs, &paper->result.proof)) ||
-           out_of_memory(error);
-  else if (done && answer->stage != IS_INTERVAL)
-    done = (complete_search(&paper->work, answer->stage, &paper->result, &refuted) &&
-            (!refuted || proof_trim(&obstruction, &paper->result.proof))) ||
-           out_of_memory(error);
-  if (done && refuted) {
-    answer->kind = ANSWER_OBSTRUCTION;
-    answer->refutation = paper->result.proof;
-    paper->result.proof = (Proof){0};
-    proof_rename(&answer->refutation, witness->at);
-  }
-  sort_ints(witness->at, witness->count);
-  graph_free(&obstruction);
-  return done;
+  answer->witness.count = answer->refutation.count = 0;
+  bool done = proof_copy(&suspect->refutation, component->vertices, &answer->refutation);
+  for (size_t i = 0; i < suspect->vertices.count && done; i++)
+    done = array_push(&answer->witness, component->vertices[suspect->vertices.at[i]]);
+  sort_ints(answer->witness.at, answer->witness.count);
+  answer->kind = ANSWER_OBSTRUCTION;
+  answer->reached = reached;
+  answer->stage = suspect->stage;
+  return done || out_of_memory(suspect->error);
 }
 
-/* Reorders the vertices of an interval component, or else refutes it. The paper's no is trusted at
- * first, since a refutation follows. If none does, the second round confirms every no. */
-static bool decide_component(Paper *paper, const Graph *graph, int *vertices, int count,
-                             Answer *answer, Error *error) {
-  Graph component;
-  if (!graph_induce(graph, vertices, count, &component))
-    return out_of_memory(error);
-  bool done = true, settled = false;
-  for (int certain = 0; certain < 2 && done && !settled; certain++) {
-    Verdict verdict;
-    done = examine(paper, &component, certain, &verdict, error);
-    if (done && verdict == IS_INTERVAL) {
-      for (int i = 0; i < count; i++)
-        paper->result.ordering.at[i] = vertices[paper->result.ordering.at[i]];
-      memcpy(vertices, paper->result.ordering.at, (size_t)count * sizeof *vertices);
-      settled = true;
-    } else if (done &&
-               (done = find_obstruction(paper, &component, verdict, certain, answer, error))) {
-      for (size_t i = 0; i < answer->witness.count; i++)
-        answer->witness.at[i] = vertices[answer->witness.at[i]];
-      proof_rename(&answer->refutation, vertices);
-      done = refute_witness(paper, graph, answer, error);
-      settled = answer->kind == ANSWER_OBSTRUCTION;
-    }
+/* A small obstruction is refuted in the order of the user's numbers, so that its refutation does
+ * not depend on how it was found. A large one keeps the quicker order that it has. */
+static void sort_if_small(Suspect *suspect, const Component *component) {
+  IntList *list = &suspect->vertices;
+  if (list->count > WORD_BITS)
+    return;
+  for (size_t i = 0; i < list->count; i++)
+    list->at[i] += component->vertices[list->at[i]] * MAX_ORDER;
+  sort_ints(list->at, list->count);
+  for (size_t i = 0; i < list->count; i++)
+    list->at[i] %= MAX_ORDER;
+  suspect->refuted = 0;
+}
+
+static bool convict_minimal(Suspect *suspect, const Component *component, Answer *answer) {
+  if (!suspect_shrink(suspect))
+    return false;
+  sort_if_small(suspect, component);
+  return suspect_refute(suspect) && convict(suspect, component, GOAL_MINIMAL, answer);
+}
+
+/* A large suspect is refuted before it is shrunk. Its refutation sheds many vertices at once, and
+ * is the answer if time runs out. A small one takes no time to speak of. */
+static bool prosecute(Suspect *suspect, const Component *component, Answer *answer) {
+  if (component->goal != GOAL_MINIMAL || suspect->vertices.count > WORD_BITS) {
+    if (!suspect_refute(suspect) || !convict(suspect, component, GOAL_REFUTATION, answer))
+      return false;
+    if (component->goal != GOAL_MINIMAL || !suspect->refuted)
+      return true;
   }
-  graph_free(&component);
-  return done && (settled || failure(error, "internal error: a no has no refutation"));
+  if (convict_minimal(suspect, component, answer))
+    return true;
+  const Watch *watch = suspect->paper->work.watch;
+  return suspect->error->kind == ERROR_STOPPED && watch->state == WATCH_OVERDUE &&
+         answer->kind == ANSWER_OBSTRUCTION;
+}
+
+static void take_ordering(Paper *paper, const Component *component) {
+  int *ordering = paper->result.ordering.at, count = component->graph.order;
+  for (int i = 0; i < count; i++)
+    ordering[i] = component->vertices[ordering[i]];
+  memcpy(component->vertices, ordering, (size_t)count * sizeof *ordering);
+}
+
+/* The paper's no is trusted at first, since a refutation follows. If none does, the second round
+ * confirms every no. */
+static bool settle(Paper *paper, const Component *component, Answer *answer, Error *error) {
+  for (int certain = 0; certain < 2; certain++) {
+    Suspect suspect = {.paper = paper, .graph = &component->graph, .certain = certain, .error = error};
+    bool done = suspect_find(&suspect), is_interval = done && !suspect.vertices.count;
+    if (is_interval)
+      take_ordering(paper, component);
+    else if (done)
+      done = prosecute(&suspect, component, answer);
+    suspect_free(&suspect);
+    bool is_answered =
+        answer->kind == ANSWER_OBSTRUCTION && (suspect.refuted || watch_stops(paper->work.watch));
+    if (!done || is_interval || is_answered)
+      return done;
+  }
+  return failure(error, "internal error: a no has no refutation");
+}
+
+/* In a small graph, the verdict alone is quicker than any subgraph. */
+static bool settle_verdict(Paper *paper, const Component *component, Answer *answer, Error *error) {
+  Verdict verdict = IS_INTERVAL;
+  if (!paper_decide(paper, &component->graph, &verdict, error))
+    return false;
+  if (verdict == IS_INTERVAL) {
+    take_ordering(paper, component);
+  } else {
+    answer->kind = ANSWER_OBSTRUCTION;
+    answer->reached = GOAL_VERDICT;
+  }
+  return true;
+}
+
+/* Reorders the vertices of an interval component, or else refutes it. */
+static bool decide_component(Paper *paper, const Graph *graph, int *vertices, int count, Goal goal,
+                             Answer *answer, Error *error) {
+  Component component = {.vertices = vertices, .goal = goal};
+  if (!graph_induce(graph, vertices, count, &component.graph))
+    return out_of_memory(error);
+  bool done = goal == GOAL_VERDICT && count <= WORD_BITS
+                  ? settle_verdict(paper, &component, answer, error)
+                  : settle(paper, &component, answer, error);
+  graph_free(&component.graph);
+  return done;
 }
 
 enum { HUB_DEGREE = 256 };
@@ -105,8 +157,8 @@ static int list_component(const Graph *graph, int root, int *vertices, Word *see
   return size;
 }
 
-static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Answer *answer,
-                             Error *error) {
+static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Goal goal,
+ Answer *answer, Error *error) {
   int n = graph->order, *twin = work, *next_twin = work + n, *vertices = work + 2 * n, placed = 0;
   if (!graph_find_twins(graph, twin))
     return out_of_memory(error);
@@ -122,7 +174,7 @@ static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Answer
     if (set_has(seen, root))
       continue;
     int count = list_component(graph, root, vertices, seen);
-    if (count > 2 && !decide_component(paper, graph, vertices, count, answer, error))
+    if (count > 2 && !decide_component(paper, graph, vertices, count, goal, answer, error))
       return false;
     if (answer->kind == ANSWER_OBSTRUCTION)
       return true;
@@ -134,7 +186,7 @@ static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Answer
          failure(error, "internal error: the intervals do not represent the graph");
 }
 
-bool answer_graph(Paper *paper, Graph *graph, bool coloured, Answer *answer, Error *error) {
+bool answer_graph_to(Paper *paper, Graph *graph, bool coloured, Goal goal, Answer *answer, Error *error) {
   *answer = (Answer){.kind = ANSWER_INTERVAL};
   if (!coloured && !graph_colour(graph)) {
     answer->kind = ANSWER_ODD_CYCLE;
@@ -144,7 +196,7 @@ bool answer_graph(Paper *paper, Graph *graph, bool coloured, Answer *answer, Err
   answer->intervals = allocate(graph->order, sizeof(Interval));
   int *work = allocate(3 * graph->order, sizeof(int));
   bool done = answer->ordering && answer->intervals && work
-                  ? decide_bipartite(paper, graph, work, answer, error)
+                  ? decide_bipartite(paper, graph, work, goal, answer, error)
                   : out_of_memory(error);
   free(work);
   return done;

@@ -6,36 +6,38 @@
 
 typedef enum { ANSWER_INTERVAL, ANSWER_OBSTRUCTION, ANSWER_ODD_CYCLE } AnswerKind;
 
+/* How much a no must show. A yes always has its intervals. */
+typedef enum {
+  GOAL_MINIMAL,    /* a minimal obstruction, with its refutation */
+  GOAL_REFUTATION, /* any subgraph, with its refutation */
+  GOAL_VERDICT     /* nothing, though it is certain */
+} Goal;
+
 typedef struct {
   AnswerKind kind;
+  Goal reached;
   int *ordering;       /* for a yes */
   Interval *intervals; /* for a yes */
-  IntList witness;     /* a minimal obstruction, sorted, or an odd cycle, in order */
-  Verdict stage;       /* where the paper's algorithm rules that obstruction out */
+  IntList witness;     /* the subgraph, sorted, or an odd cycle, in order */
+  Verdict stage;       /* where the paper's algorithm rules a minimal obstruction out */
   Proof refutation;
 } Answer;
 
-/* The graph is coloured here unless `coloured` says that it is. The caller frees the answer, also
- * after a failure. */
-bool answer_graph(Paper *paper, Graph *graph, bool coloured, Answer *answer, Error *error);
+/* The graph is coloured here unless `coloured` says that it is. If the time of the paper's watch
+ * runs out after a refutation is found, the answer has reached that goal only. The caller frees the
+ * answer, also after a failure. */
+bool answer_graph_to(Paper *paper, Graph *graph, bool coloured, Goal goal, Answer *answer,
+                     Error *error);
 void answer_free(Answer *answer);
 
+static inline bool answer_graph(Paper *paper, Graph *graph, bool coloured, Answer *answer,
+                                Error *error) {
+  return answer_graph_to(paper, graph, coloured, GOAL_MINIMAL, answer, error);
+}
+
 static inline bool answer_is_minimal(const Answer *answer, const Graph *graph) {
-  return answer->kind == ANSWER_OBSTRUCTION && answer->witness.count == (size_t)graph->order;
+  return answer->kind == ANSWER_OBSTRUCTION && answer->reached == GOAL_MINIMAL &&
+         answer->witness.count == (size_t)graph->order;
 }
-
-/* Unless it is to be `certain`, a no is only likely, and its refutation will tell. */
-static inline bool examine(Paper *paper, const Graph *graph, bool certain, Verdict *verdict,
-                           Error *error) {
-  return (certain                    ? paper_decide
-          : graph->order > WORD_BITS ? paper_glance
-                                     : paper_claim)(paper, graph, verdict, error);
-}
-
-/* obstruction.c. For a connected, coloured graph that `examine` has just ruled out with this
- * verdict, makes the witness a minimal subgraph that it also rules out. A large self-coupled one
- * may come with its refutation. */
-bool find_obstruction(Paper *paper, const Graph *graph, Verdict verdict, bool certain,
-                      Answer *answer, Error *error);
 
 #endif

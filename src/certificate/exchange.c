@@ -1,4 +1,10 @@
+/* A plain exchange moves no other vertex, and takes linear time. That is not enough where the
+ * obstruction is a chain of demands: to hand the missing gap on to the next demand, a few ends must
+ * change places. So in a large graph, where a decision is dear, a window around v is ordered anew.
+ */
 #include "certificate/exchange.h"
+
+#include "certificate/window.h"
 
 #include <assert.h>
 
@@ -16,8 +22,11 @@ enum {
 typedef struct {
   const Graph *graph;
   int count;
-  int *ordering, *trial, *left; /* `left` is by vertex: the position of its earliest neighbour */
-  IntList starts, words;        /* the non-zero words of each row */
+  const int *ordering;   /* the one that exchanges now start from */
+  int *trial, *crowded;  /* one with the lacking vertex in place of another, and in addition */
+  int *left;             /* by vertex: the position of its earliest neighbour */
+  IntList starts, words; /* the non-zero words of each row */
+  Pairs pairs;           /* for windows */
 } Exchange;
 
 static void find_left_ends(Exchange *exchange, int count) {
@@ -85,7 +94,7 @@ static bool try_exchange(Exchange *exchange, int v, int position) {
   return true;
 }
 
-static int find_exchange(Exchange *exchange, int v, const Word *needed) {
+static int find_plain_exchange(Exchange *exchange, int v, const Word *needed) {
   int obstacles[OBSTACLES];
   memcpy(exchange->trial, exchange->ordering, (size_t)exchange->count * sizeof v);
   place_for(exchange, exchange->count, v, obstacles);
@@ -95,31 +104,116 @@ static int find_exchange(Exchange *exchange, int v, const Word *needed) {
   return -1;
 }
 
-bool exchange_from(const Graph *graph, const int *ordering, int count, int v, Word *needed,
-                   OrderingSink *sink, void *context) {
-  assert(count < graph->order && !set_has(needed, v));
-  int *memory = allocate(3 * graph->order, sizeof *memory);
-  Exchange exchange = {graph, count, memory, memory + graph->order, memory + 2 * graph->order,
-                       {0},   {0}};
-  bool done = memory && array_push(&exchange.starts, 0);
+/* Puts v before the position `place`. Then tries to do without each vertex that starts or ends in
+ * the window around `centre`. */
+static int find_exchange_in_window(Exchange *exchange, int v, int place, int centre,
+                                   const Word *needed) {
+  const int *ordering = exchange->ordering;
+  int count = exchange->count;
+  memcpy(exchange->crowded, ordering, (size_t)place * sizeof v);
+  exchange->crowded[place] = v;
+  memcpy(exchange->crowded + place + 1, ordering + place, (size_t)(count - place) * sizeof v);
+  Window window;
+  window_open(&window, exchange->graph, exchange->crowded, count + 1, centre);
+  for (int i = 0; i < count; i++) {
+    int w = ordering[i];
+    bool is_near = abs(i - centre) < WINDOW / 4 || abs(exchange->left[w] - centre) < WINDOW / 4;
+    if (is_near && !set_has(needed, w) &&
+        window_mend(&window, w, &exchange->pairs, exchange->trial))
+      return w;
+  }
+  return -1;
+}
+
+/* v must reach from the end of its first neighbour to the start of its last, so the trouble is at
+ * one of these two positions. */
+static int find_exchange_by_windows(Exchange *exchange, int v, const Word *needed) {
+  int obstacles[OBSTACLES];
+  memcpy(exchange->trial, exchange->ordering, (size_t)exchange->count * sizeof v);
+  place_for(exchange, exchange->count, v, obstacles);
+  int first_end = obstacles[FIRST_NEIGHBOUR], late = obstacles[LATE_NEIGHBOUR];
+  if (first_end < 0)
+    return -1;
+  int last_start = late < 0 ? 0 : exchange->left[exchange->ordering[late]];
+  int w = find_exchange_in_window(exchange, v, last_start, last_start, needed);
+  int place = last_start > first_end ? last_start : first_end;
+  return w >= 0 ? w : find_exchange_in_window(exchange, v, place, first_end, needed);
+}
+
+/* Returns a vertex that is not yet known to be needed, with its ordering as the trial, or -1. */
+static int find_exchange(Exchange *exchange, int v, const Word *needed) {
+  enum { LEAST_FOR_WINDOWS = 3 * WINDOW }; /* below that, a decision is no dearer */
+  int w = find_plain_exchange(exchange, v, needed);
+  if (w < 0 && exchange->count >= LEAST_FOR_WINDOWS)
+    w = find_exchange_by_windows(exchange, v, needed);
+  return w;
+}
+
+/* The way from the first ordering to the present one. A long way forgets its middle. */
+typedef struct {
+  IntList orderings; /* each with the vertex that it lacks at its end */
+  size_t length;     /* of one, with that vertex */
+} Way;
+
+static bool go_on_to(Way *way, const ExchangeTask *task, const int *ordering, int lacking) {
+  enum { MOST_REMEMBERED = 1 << 22 };
+  IntList *orderings = &way->orderings;
+  if (orderings->count > MOST_REMEMBERED)
+    orderings->count = way->length;
+  if (!array_reserve(orderings, orderings->count + way->length))
+    return false;
+  memcpy(orderings->at + orderings->count, ordering, (way->length - 1) * sizeof *ordering);
+  orderings->count += way->length;
+  orderings->at[orderings->count - 1] = lacking;
+  set_add(task->needed, lacking);
+  return !task->sink || task->sink(task->context, lacking, ordering);
+}
+
+/* Depth first. */
+static bool explore(Exchange *exchange, const ExchangeTask *task, const int *ordering, int v,
+                    Error *error) {
+  Way way = {.length = (size_t)exchange->count + 1};
+  bool done = go_on_to(&way, task, ordering, v) || out_of_memory(error);
+  while (done && way.orderings.count) {
+    exchange->ordering = way.orderings.at + way.orderings.count - way.length;
+    int w = find_exchange(exchange, exchange->ordering[exchange->count], task->needed);
+    if (w < 0)
+      way.orderings.count -= way.length;
+    else
+      done = go_on_to(&way, task, exchange->trial, w) || out_of_memory(error);
+    done = done && (exchange->count <= WORD_BITS || watch_allows(task->watch, error));
+  }
+  free(way.orderings.at);
+  return done;
+}
+
+static bool list_words(Exchange *exchange) {
+  const Graph *graph = exchange->graph;
+  bool done = array_push(&exchange->starts, 0);
   for (int u = 0; u < graph->order && done; u++) {
     for (int k = 0; k < graph->words; k++)
-      done = done && (!neighbours(graph, u)[k] || array_push(&exchange.words, k));
-    done = done && array_push(&exchange.starts, (int)exchange.words.count);
+      done = done && (!neighbours(graph, u)[k] || array_push(&exchange->words, k));
+    done = done && array_push(&exchange->starts, (int)exchange->words.count);
   }
-  set_add(needed, v);
-  done = done && (!sink || sink(context, v, ordering));
-  for (bool moved = true; done && moved;) { /* each round takes another direction from v */
-    memcpy(exchange.ordering, ordering, (size_t)count * sizeof v);
-    moved = false;
-    for (int w = v; done && (w = find_exchange(&exchange, w, needed)) >= 0; moved = true) {
-      memcpy(exchange.ordering, exchange.trial, (size_t)count * sizeof v);
-      set_add(needed, w);
-      done = !sink || sink(context, w, exchange.ordering);
-    }
-  }
+  return done;
+}
+
+bool exchange_from(const ExchangeTask *task, const int *ordering, int count, int v, Error *error) {
+  int n = task->graph->order;
+  assert(count < n && !set_has(task->needed, v));
+  int *memory = allocate(3 * n, sizeof *memory);
+  if (!memory)
+    return out_of_memory(error);
+  Exchange exchange = {.graph = task->graph,
+                       .count = count,
+                       .trial = memory,
+                       .crowded = memory + n,
+                       .left = memory + 2 * n};
+  bool done = list_words(&exchange) ? explore(&exchange, task, ordering, v, error)
+                                    : out_of_memory(error);
   free(memory);
   free(exchange.starts.at);
   free(exchange.words.at);
+  pairs_free(&exchange.pairs);
   return done;
 }

@@ -4,14 +4,22 @@
 #ifndef IBIG_EXCHANGE_H
 #define IBIG_EXCHANGE_H
 
+#include "base/watch.h"
 #include "graph/graph.h"
 
 /* Takes an ordering without the forbidden pattern that lacks `vertex`. False without memory. */
 typedef bool OrderingSink(void *context, int vertex, const int *ordering);
 
-/* `ordering` has `count` vertices of a coloured graph, and lacks v. Adds v to `needed`, and each
- * vertex that exchanges reach. The sink may be NULL. False without memory. */
-bool exchange_from(const Graph *graph, const int *ordering, int count, int v, Word *needed,
-                   OrderingSink *sink, void *context);
+typedef struct {
+  const Graph *graph; /* coloured */
+  Word *needed;
+  Watch *watch;       /* or NULL */
+  OrderingSink *sink; /* or NULL */
+  void *context;
+} ExchangeTask;
+
+/* `ordering` has `count` vertices, and lacks v. Adds v to `needed`, and each vertex that exchanges
+ * reach. */
+bool exchange_from(const ExchangeTask *task, const int *ordering, int count, int v, Error *error);
 
 #endif

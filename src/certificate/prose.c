@@ -11,6 +11,9 @@ void write_verdict(const Subject *subject, const Answer *answer, FILE *out) {
     fprintf(out, "%s.\n", class);
   else if (answer->kind == ANSWER_ODD_CYCLE)
     fprintf(out, "not %s: it is not bipartite.\n", class);
+  else if (answer->reached != GOAL_MINIMAL)
+    fprintf(out, "not %s: a subgraph of order %zu is refuted, which need not be minimal.\n", class,
+            answer->witness.count);
   else if (answer_is_minimal(answer, &subject->graph))
     fprintf(out, "not %s, and minimal (stage: %s).\n", class, stage_name(answer->stage));
   else
@@ -87,6 +90,22 @@ static void write_refutation(const Subject *subject, const Proof *proof, FILE *o
   }
 }
 
+static void sum_up_lemmas(const Subject *subject, const Proof *proof, FILE *out) {
+  size_t lemmas = 0;
+  for (size_t i = 0; i < proof->count; i++)
+    lemmas += proof->at[i].via == LAST_LINK;
+  if (proof->count && proof->at[0].kind == STEP_MIRROR) {
+    fputs("  ", out);
+    write_step(subject, proof->at[0], out);
+  }
+  if (lemmas)
+    fprintf(out,
+            "  A SAT solver has found %zu %s, each of which forbids some pairs to hold together.\n",
+            lemmas, lemmas == 1 ? "lemma" : "lemmas");
+  fputs("  Forcing and transitivity then give a circuit. --json has the proof, for ibig-verify.\n",
+        out);
+}
+
 void write_certificate(const Subject *subject, const Answer *answer, FILE *out) {
   if (answer->kind == ANSWER_INTERVAL) {
     write_bars(subject, answer, out);
@@ -98,6 +117,9 @@ void write_certificate(const Subject *subject, const Answer *answer, FILE *out) 
     fputs("  Obstruction: ", out);
     write_vertices(subject, &answer->witness, ", ", out);
     fputs(".\n  Suppose that it has intervals, and order them by their right ends.\n", out);
-    write_refutation(subject, &answer->refutation, out);
+    if (is_by_lemmas(&answer->refutation))
+      sum_up_lemmas(subject, &answer->refutation, out);
+    else
+      write_refutation(subject, &answer->refutation, out);
   }
 }

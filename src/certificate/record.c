@@ -8,6 +8,25 @@ static json_t *step_json(Step step) {
   return item;
 }
 
+static json_t *lemmas_json(const Proof *proof) {
+  json_t *steps = json_array(), *lemma = json_pack("[s]", "lemma");
+  for (size_t i = 0; i < proof->count; i++) {
+    Step step = proof->at[i];
+    if (step.kind == STEP_MIRROR) {
+      json_push(&steps, step_json(step));
+      continue;
+    }
+    json_push(&lemma, json_integer(step.pair.u));
+    json_push(&lemma, json_integer(step.pair.v));
+    if (step.via == LAST_LINK) {
+      json_push(&steps, lemma);
+      lemma = json_pack("[s]", "lemma");
+    }
+  }
+  json_push(&steps, lemma);
+  return steps;
+}
+
 json_t *steps_json(const Proof *proof, json_t **links) {
   json_t *steps = json_array(), *circuit = NULL;
   for (size_t i = 0; i < proof->count; i++) {
@@ -97,7 +116,8 @@ json_t *answer_record(const Subject *subject, const Answer *answer) {
       put_digraph_obstruction(&record, user_order(subject), witness);
     else
       json_put(&record, "obstruction", json_ints(witness->at, witness->count));
-    json_put(&record, "refutation", steps_json(&answer->refutation, NULL));
+    const Proof *proof = &answer->refutation;
+    json_put(&record, "refutation", is_by_lemmas(proof) ? lemmas_json(proof) : steps_json(proof, NULL));
   }
   return record;
 }

@@ -18,8 +18,13 @@ static inline int user_order(const Subject *subject) {
   return is_directed(subject) ? subject->digraph.order : subject->graph.order;
 }
 
+static inline bool answer_subject_to(Paper *paper, Subject *subject, Goal goal, Answer *answer,
+                                     Error *error) {
+  return answer_graph_to(paper, &subject->graph, is_directed(subject), goal, answer, error);
+}
+
 static inline bool answer_subject(Paper *paper, Subject *subject, Answer *answer, Error *error) {
-  return answer_graph(paper, &subject->graph, is_directed(subject), answer, error);
+  return answer_subject_to(paper, subject, GOAL_MINIMAL, answer, error);
 }
 
 /* Reads `graph` as a digraph from now on. */

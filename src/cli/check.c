@@ -23,10 +23,32 @@ static bool pass_on(const Subject *subject, Error *error) {
   return text || out_of_memory(error);
 }
 
+/* A filter that writes no record of a no needs only the verdict. */
+static Goal goal_of(const Options *options) {
+  if (options->only == UNSET || options->only == ONLY_MINIMAL)
+    return options->no_shrink ? GOAL_REFUTATION : GOAL_MINIMAL;
+  bool writes_a_no = options->json && matches(options->only, false, false);
+  return !writes_a_no ? GOAL_VERDICT : options->no_shrink ? GOAL_REFUTATION : GOAL_MINIMAL;
+}
+
+/* Without the shrinking, --only minimal cannot tell, unless the refutation spares a vertex. */
+static bool accept_cut_short(Visit *visit, const Subject *subject, const Answer *answer,
+                             Error *error) {
+  if (visit->options->only == ONLY_MINIMAL)
+    return answer->witness.count < (size_t)subject->graph.order ||
+           watch_allows(&visit->watch, error);
+  remark(visit, "the time ran out while shrinking, so the obstruction need not be minimal");
+  return true;
+}
+
 static bool check_one(Visit *visit, Subject *subject, Error *error) {
   const Options *options = visit->options;
+  Goal goal = goal_of(options);
   Answer answer;
-  bool done = answer_subject(&visit->paper, subject, &answer, error);
+  bool done = answer_subject_to(&visit->paper, subject, goal, &answer, error);
+  clear_progress(visit);
+  if (done && goal == GOAL_MINIMAL && answer.reached != GOAL_MINIMAL)
+    done = accept_cut_short(visit, subject, &answer, error);
   if (done && matches(options->only, answer.kind == ANSWER_INTERVAL,
                       answer_is_minimal(&answer, &subject->graph))) {
     if (options->json) {
@@ -100,6 +122,11 @@ static bool write_formula(Visit *visit, Subject *subject, Error *error) {
 bool command_check(const Options *options, Error *error) {
   if (options->cnf && (options->json || options->only != UNSET))
     return reject(error, "--cnf does not go with --json or --only");
+  if (options->no_shrink && options->only == ONLY_MINIMAL)
+    return reject(error, "--only minimal needs the shrinking, which --no-shrink leaves out");
+  if (!is_interval_class(&options->class) && (options->no_shrink || options->seconds != UNSET))
+    return reject(error, "--no-shrink and --seconds are for interval bigraphs only");
+  warn_if_idle(options, options->cnf, "no-shrink seconds", "with --cnf");
   if (!is_interval_class(&options->class))
     return options->cnf ? reject(error, "--cnf is for interval bigraphs only")
                         : visit_inputs(options, check_in_class, false, error);
@@ -111,8 +138,10 @@ static bool draw_one(Visit *visit, Subject *subject, Error *error) {
     return too_large(error, "a picture shows at most %d vertices", MAX_DRAWN_ORDER);
   PictureFormat format = (PictureFormat)visit->options->picture;
   Answer answer;
-  bool done = answer_subject(&visit->paper, subject, &answer, error) &&
-              (visit->options->view > VIEW_PROOF
+  bool done = answer_subject(&visit->paper, subject, &answer, error);
+  clear_progress(visit);
+  visit->paper.work.watch = NULL; /* the picture is written as it is made */
+  done = done && (visit->options->view > VIEW_PROOF
                    ? draw_view(&visit->paper, subject, &answer, (View)visit->options->view, format,
                                stdout, error)
                    : draw_answer(&visit->paper, subject, &answer, lay_out, format, stdout, error));

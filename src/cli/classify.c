@@ -84,6 +84,7 @@ static bool classify_one(Visit *visit, Subject *subject, Error *error) {
   json_t *record = answer_subject(&visit->paper, subject, &answer, error)
                        ? analysis_record(&visit->paper, subject, &answer, error)
                        : NULL;
+  clear_progress(visit);
   if (record && !visit->options->json) {
     write_heading(visit, subject);
     write_verdict(subject, &answer, stdout);

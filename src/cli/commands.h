@@ -27,7 +27,12 @@ typedef struct {
   const Options *options;
   Paper paper;
   const Reader *reader;
-  long count; /* of the graphs so far, this one included */
+  long count;     /* of the graphs so far, this one included */
+  long headings;  /* how many of them have been answered in words */
+  long undecided; /* and how many have run out of time */
+  Watch watch;    /* over the present graph */
+  double next_progress;
+  bool shows_progress, has_warned;
 } Visit;
 
 typedef bool Visitor(Visit *visit, Subject *subject, Error *error);
@@ -37,10 +42,18 @@ typedef bool Visitor(Visit *visit, Subject *subject, Error *error);
 bool visit_inputs(const Options *options, Visitor *visitor, bool single, Error *error);
 
 /* Writes what a text answer starts with: which graph it is about. */
-void write_heading(const Visit *visit, const Subject *subject);
+void write_heading(Visit *visit, const Subject *subject);
+
+/* Tells something about the present graph on standard error. */
+void remark(Visit *visit, const char *text);
 
 /* Takes the record over. */
 bool write_record(json_t *record, Error *error);
+
+/* patience.c: keeps the time limit of the next graph, and its progress line if it is slow. The line
+ * must be cleared before anything is written. */
+void watch_graph(Visit *visit);
+void clear_progress(Visit *visit);
 
 /* "-" is standard input. `*name` becomes what messages call it. */
 FILE *open_input(const char *path, const char **name, Error *error);

@@ -43,6 +43,21 @@ static bool has_no_more(Reader *reader, Error *error) {
   return reject_at(error, reader->text.name, reader->line, "a second graph, where one is expected");
 }
 
+/* A graph that runs out of time does not hold up the others. */
+static bool visit_graph(Visit *visit, Visitor *visitor, Subject *subject, Error *error) {
+  watch_graph(visit);
+  bool done = visitor(visit, subject, error);
+  clear_progress(visit);
+  if (!done && error->kind == ERROR_STOPPED) {
+    remark(visit, error->text);
+    visit->undecided++;
+    return true;
+  }
+  if (!done)
+    error_locate(error, "%s: line %ld", visit->reader->text.name, visit->reader->line);
+  return done;
+}
+
 static bool visit_file(Visit *visit, const char *path, Visitor *visitor, bool single,
                        Error *error) {
   const char *name;
@@ -60,9 +75,7 @@ static bool visit_file(Visit *visit, const char *path, Visitor *visitor, bool si
       break;
     }
     visit->count++;
-    done = !single || has_no_more(&reader, error);
-    if (done && !(done = visitor(visit, &subject, error)))
-      error_locate(error, "%s: line %ld", name, reader.line);
+    done = (!single || has_no_more(&reader, error)) && visit_graph(visit, visitor, &subject, error);
   }
   warn_if_idle(visit->options, reader.format && reader.format->needs != NEEDS_CELLS,
                "header labels split", "for a file that is no table");
@@ -81,16 +94,19 @@ bool visit_inputs(const Options *options, Visitor *visitor, bool single, Error *
   for (int i = 0; i < options->argument_count && done; i++)
     done = visit_file(&visit, options->arguments[i], visitor, single, error);
   paper_free(&visit.paper);
-  return done;
+  if (done && visit.undecided)
+    error_set(error, ERROR_STOPPED, "%ld of %ld graphs undecided", visit.undecided, visit.count);
+  return done && !visit.undecided;
 }
 
-void write_heading(const Visit *visit, const Subject *subject) {
+void write_heading(Visit *visit, const Subject *subject) {
   enum { SHORT_ORDER = 24 };
   const Reader *reader = visit->reader;
   char text[SMALL_GRAPH6];
   long size = graph_size(&subject->graph);
   bool stream = reader->graph6 != NULL;
-  if (visit->count > 1)
+  clear_progress(visit);
+  if (visit->headings++)
     putchar('\n');
   if (stream && !is_directed(subject) && subject->graph.order <= SHORT_ORDER) {
     graph6_encode_small(&subject->graph, text);

@@ -145,6 +145,17 @@ static bool mend_stack_size(char **argv, Error *error) {
   return !small || reject(error, "OMP_STACKSIZE must be at least 4M");
 }
 
+static int exit_status(bool done, const Error *error) {
+  enum { SUCCESS, FAILURE, BAD_REQUEST, UNDECIDED, SIGNALLED = 128 };
+  if (caught_signal())
+    return SIGNALLED + caught_signal();
+  if (done)
+    return SUCCESS;
+  if (error->kind == ERROR_STOPPED)
+    return UNDECIDED;
+  return error->kind >= ERROR_INPUT ? BAD_REQUEST : FAILURE;
+}
+
 int main(int argc, char **argv) {
   signal(SIGPIPE, SIG_DFL); /* a closed pipe ends the program quietly, whatever its parent set */
   signal(SIGCHLD, SIG_DFL); /* the exit status of geng matters */
@@ -160,5 +171,5 @@ int main(int argc, char **argv) {
     fprintf(stderr, RESUME, caught_signal() ? "interrupted" : "the run has stopped",
             options.command_line);
   free(options.command_line);
-  return caught_signal() ? 128 + caught_signal() : done ? 0 : error.kind >= ERROR_INPUT ? 2 : 1;
+  return exit_status(done, &error);
 }

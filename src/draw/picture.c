@@ -39,20 +39,21 @@ static void place_bars(Scene *scene, const Answer *answer) {
   }
 }
 
-/* The first circuit that the paper's algorithm meets in the obstruction. */
+/* The first circuit that the paper's algorithm meets in the obstruction. Lemmas have none. */
 static bool add_circuit(Paper *paper, Scene *scene, const IntList *witness, Error *error) {
   Graph obstruction;
   if (!graph_induce(&scene->subject->graph, witness->at, (int)witness->count, &obstruction))
     return out_of_memory(error);
   Verdict verdict;
-  bool done = paper_claim(paper, &obstruction, &verdict, error) &&
-              (paper_circuit(paper, verdict, 0) || out_of_memory(error));
-  if (done)
-    proof_rename(&paper->result.proof, witness->at);
-  for (const Step *step = paper->result.proof.at; done; step++) {
-    if (step->kind == STEP_LINK)
-      done = array_push(&scene->links, (Link){step->pair, LINK_ARROW}) || out_of_memory(error);
-    if (step->via == LAST_LINK)
+  const Proof *proof = &paper->result.proof;
+  bool done =
+      paper_claim(paper, &obstruction, &verdict, error) && paper_circuit(paper, verdict, 0, error);
+  for (size_t i = 0; done && i < proof->count && !is_by_lemmas(proof); i++) {
+    Step step = proof->at[i];
+    Link arrow = {{witness->at[step.pair.u], witness->at[step.pair.v]}, LINK_ARROW};
+    if (step.kind == STEP_LINK)
+      done = array_push(&scene->links, arrow) || out_of_memory(error);
+    if (step.via == LAST_LINK)
       break;
   }
   graph_free(&obstruction);

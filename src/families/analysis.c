@@ -38,10 +38,10 @@ static int count_components(Pairs *pairs) {
 }
 
 /* `paper` has just ruled the graph out. */
-static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict) {
+static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict, Error *error) {
   json_t *circuits = json_array(), *dictators = json_array();
   for (int number = 0; number < circuit_count(verdict); number++) {
-    if (!paper_circuit(paper, verdict, number)) {
+    if (!paper_circuit(paper, verdict, number, error)) {
       json_push(&circuits, NULL);
       break;
     }
@@ -76,6 +76,7 @@ static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
   int count = graph->order - 1, *rest = allocate(count, sizeof *rest);
   Deletions deletions = {rest ? json_array() : NULL, count};
   Word known[MAX_WORDS] = {0};
+  ExchangeTask task = {graph, known, paper->work.watch, take_deletion, &deletions};
   for (int v = 0; v <= count; v++)
     json_push(&deletions.list, json_null());
   for (int deleted = 0; deleted <= count && deletions.list; deleted++) {
@@ -91,8 +92,7 @@ static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
                   failure(error, "internal error: an obstruction is not minimal"));
     for (int i = 0; i < count && found; i++)
       answer.ordering[i] = rest[answer.ordering[i]];
-    if (!found || !(graph->order > WORD_BITS ? exchange_from(graph, answer.ordering, count, deleted,
-                                                             known, take_deletion, &deletions)
+    if (!found || !(graph->order > WORD_BITS ? exchange_from(&task, answer.ordering, count, deleted, error)
                                              : take_deletion(&deletions, deleted, answer.ordering)))
       json_push(&deletions.list, NULL);
     answer_free(&answer);
@@ -172,7 +172,7 @@ json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answ
     if (answer->kind == ANSWER_OBSTRUCTION && !minimal)
       json_put(&record, "obstruction_stage", json_string(stage_name(answer->stage)));
     if (decided && verdict != IS_INTERVAL)
-      put_circuits(&record, &invariants, paper, verdict);
+      put_circuits(&record, &invariants, paper, verdict, error);
     json_put(&invariants, "components",
              decided ? json_integer(count_components(&paper->work.pairs)) : NULL);
   }

@@ -79,8 +79,10 @@ STAGE bool absorb(Pairs *pairs) {
   set_clear(pairs->unabsorbed, words);
   if (words > 1)
     sort_ints(rows, (size_t)count);
-  for (int i = 0; i < count; i++)
+  for (int i = 0; i < count; i++) {
     if (!absorb_row(pairs, words == 1 ? rows[i] : rows[i] % MAX_ORDER))
       return false;
+    pairs_tick(pairs, words);
+  }
   return true;
 }

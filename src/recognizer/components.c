@@ -14,6 +14,7 @@ STAGE bool find_components(Pairs *pairs) {
   FOR_EACH_MEMBER (u, second, words)
     for (int k = word_of(u); k < words; k++) {
       Word higher = second[k] & ~first_bits(u + 1 - k * WORD_BITS);
+      pairs_tick(pairs, 1);
       FOR_EACH_IN_WORD (v, higher & ~chosen(pairs, u)[k], k) {
         if (set_has(chosen(pairs, u), v) || set_has(chosen(pairs, v), u) ||
             private_neighbour(pairs, u, v) < 0 || private_neighbour(pairs, v, u) < 0)

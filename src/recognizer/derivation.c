@@ -77,6 +77,7 @@ static void derive_out_section(Derivation *derivation, bool at_once) {
   while (derivation->followed < derivation->pending.count && !must_stop(derivation)) {
     int item = derivation->pending.at[derivation->followed++];
     int u = item / pairs->n, v = item % pairs->n;
+    pairs_tick(pairs, 1);
     if (side(pairs->graph, u) == side(pairs->graph, v)) {
       FOR_EACH_SPAN (k, pairs, u)
         FOR_EACH_IN_WORD (w, around(pairs, u)[k] & ~around(pairs, v)[k], k)
@@ -109,9 +110,11 @@ bool derive_envelope(Derivation *derivation) {
     return false;
   while (!must_stop(derivation)) {
     derivation->exhausted |= ++derivation->level == MAX_LEVEL;
-    FOR_EACH_MEMBER (u, pairs->grown, pairs->words)
+    FOR_EACH_MEMBER (u, pairs->grown, pairs->words) {
       for (int k = 0; k < pairs->words; k++)
         derive(derivation, u, k, after(pairs, u)[k], VIA_TRANSITIVITY, false);
+      pairs_tick(pairs, pairs->words);
+    }
     set_clear(pairs->grown, pairs->words);
     if (derivation->followed == derivation->pending.count)
       break;

@@ -57,9 +57,6 @@ Step last_step(Derivation *derivation, Pair pair);
  */
 bool explain_circuit(Derivation *derivation, bool from_components, Proof *proof);
 
-/* Whether the pair lies in a non-trivial component. */
-bool is_strong(const Pairs *pairs, Pair pair);
-
 /* dictator.c: the seed of the component that answers for a pair. */
 Pair dictator(Derivation *derivation, Pair pair);
 

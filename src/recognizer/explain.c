@@ -13,6 +13,7 @@ static int minimal_chain(Derivation *derivation, Pair ends, int level) {
   set_add(seen, queue[count++] = ends.u);
   for (int i = 0; !set_has(seen, ends.v); i++) {
     assert(i < count);
+    pairs_tick(derivation->pairs, 1);
     for (int k = 0; k < pairs->words; k++)
       FOR_EACH_IN_WORD (v, chosen(pairs, queue[i])[k] & ~seen[k], k) {
         Origin origin = origin_of(derivation, (Pair){queue[i], v});
@@ -36,21 +37,6 @@ Step last_step(Derivation *derivation, Pair pair) {
     return (Step){STEP_FORCED, pair, (int)origin.via};
   minimal_chain(derivation, pair, (int)origin.level);
   return (Step){STEP_TRANS, pair, derivation->chain[pair.v]};
-}
-
-static bool are_incomparable(const Pairs *pairs, int u, int v) {
-  return private_neighbour(pairs, u, v) >= 0 && private_neighbour(pairs, v, u) >= 0;
-}
-
-bool is_strong(const Pairs *pairs, Pair pair) {
-  const Graph *graph = pairs->graph;
-  if (side(graph, pair.u) == side(graph, pair.v))
-    return are_incomparable(pairs, pair.u, pair.v);
-  if (!adjacent(graph, pair.u, pair.v))
-    FOR_EACH_MEMBER (w, neighbours(graph, pair.v), graph->words)
-      if (private_neighbour(pairs, pair.u, w) >= 0)
-        return true;
-  return false;
 }
 
 static bool is_explained(const Derivation *derivation, Pair pair) {

@@ -21,6 +21,7 @@ static inline void follow_next_word(Pairs *pairs) {
   int u = item / WORDS(pairs), k = item % WORDS(pairs);
   Word later = pairs->frontier[item], own = own_colour(pairs, u, k);
   pairs->frontier[item] = 0;
+  pairs_tick(pairs, 1);
 
   /* (u, v) -> (u, v') when u and v differ in colour, uv is no edge and vv' is one. */
   FOR_EACH_IN_WORD (v, later & ~own & ~around(pairs, u)[k], k)

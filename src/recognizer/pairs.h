@@ -8,7 +8,10 @@
 #ifndef IBIG_PAIRS_H
 #define IBIG_PAIRS_H
 
+#include "base/watch.h"
 #include "graph/graph.h"
+
+#include <setjmp.h>
 
 #ifdef ONE_WORD
 #define WORDS(pairs) ((void)(pairs), 1)
@@ -19,6 +22,13 @@
 #define ROW_ROOM MAX_WORDS
 #define STAGE
 #endif
+
+/* The way out of the stages when a watch says stop. A jump leaves no half-done result that could be
+ * taken for a circuit, and loses nothing, since all memory belongs to the workspace. */
+typedef struct {
+  Watch *watch;
+  jmp_buf exit;
+} Brake;
 
 typedef struct {
   const Graph *graph; /* H, coloured */
@@ -45,6 +55,9 @@ typedef struct {
   Word *touched;   /* the vertices that have some of their state in `backup` */
   Word *saved;     /* for each vertex, which pieces of it */
   Word *backup;
+
+  Brake *brake; /* or NULL */
+  int effort;   /* since its watch was last asked */
 } Pairs;
 
 /* The v with (u, v) in D. */
@@ -106,6 +119,11 @@ static inline int private_neighbour(const Pairs *pairs, int u, int v) {
   return -1;
 }
 
+/* A non-edge between the colours, in the component of a seed: mirroring reverses those. */
+static inline Pair as_zero(const Pairs *pairs, Pair seed) {
+  return (Pair){private_neighbour(pairs, seed.u, seed.v), seed.v};
+}
+
 /* The state of a vertex is saved in pieces of this many words, so that one word lists them. */
 enum { PIECE = 3 * MAX_WORDS / WORD_BITS + 1 };
 
@@ -134,6 +152,19 @@ static inline void touch(Pairs *pairs, int u, const Word *first, int count) {
 /* workspace.c. A zeroed Pairs is ready for pairs_bind, which allocates only to grow. */
 bool pairs_bind(Pairs *pairs, const Graph *graph);
 void pairs_free(Pairs *pairs);
+
+/* Whether the pair lies in a non-trivial component. */
+bool is_strong(const Pairs *pairs, Pair pair);
+
+/* Leaves by the brake, if its watch says so. */
+void pairs_ask_watch(Pairs *pairs);
+
+/* To be called in every long loop. An effort of 1 is about that of following one word of pairs. */
+static inline void pairs_tick(Pairs *pairs, int effort) {
+  enum { EFFORT_BETWEEN_QUESTIONS = 2048 };
+  if (WORDS(pairs) > 1 && (pairs->effort += effort) > EFFORT_BETWEEN_QUESTIONS)
+    pairs_ask_watch(pairs);
+}
 
 /* attempt.c */
 STAGE void pairs_empty(Pairs *pairs);

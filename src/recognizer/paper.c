@@ -17,6 +17,11 @@ void paper_free(Paper *paper) {
   derivation_free(&paper->work.derivation);
   free(paper->work.splits.at);
   free(paper->work.leaf.at);
+  free(paper->work.level.at);
+  solving_free(&paper->work.solving);
+  free(paper->work.lessons.triangles.at);
+  free(paper->work.lessons.refutation.at);
+  free(paper->work.lessons.core.at);
   free(paper->result.ordering.at);
   free(paper->result.intervals.at);
   free(paper->result.dictators.at);
@@ -66,7 +71,8 @@ static bool second_pass(Paper *paper) {
   return stages_of(&paper->work)->take_envelope(pairs);
 }
 
-typedef enum { GLANCE, CLAIM, CONFIRM } Effort;
+/* One for each of the public functions. */
+typedef enum { GLANCE, SCAN, CLAIM, CONFIRM, REFUTE } Effort;
 
 /* Algorithm 1 of the paper, up to the completion. */
 static bool run_stages(Paper *paper, Effort effort, Verdict *verdict) {
@@ -77,9 +83,9 @@ static bool run_stages(Paper *paper, Effort effort, Verdict *verdict) {
   else if (!stages->select_components(&paper->work.pairs))
     *verdict = AT_SELECTION;
   else if (!stages->take_envelope(&paper->work.pairs)) {
-    if (effort > GLANCE && !find_dictators(paper))
+    if (effort >= CLAIM && !find_dictators(paper))
       return false;
-    if (effort == GLANCE || !second_pass(paper))
+    if (effort < CLAIM || !second_pass(paper))
       *verdict = AT_ENVELOPE;
   }
   return true;
@@ -90,53 +96,99 @@ static bool has_checked_intervals(Paper *paper, const Graph *graph) {
                              paper->result.intervals.at);
 }
 
+/* Goes on from what the stages said. */
+static bool search(Paper *paper, const Graph *graph, Effort effort, Verdict *verdict,
+                   Error *error) {
+  bool refuted;
+  if (!complete_search(&paper->work, *verdict, &paper->result, &refuted, error))
+    return false;
+  if (!refuted || *verdict == IS_INTERVAL) {
+    paper->fallbacks++;
+    paper->result.dictators.count = 0;
+    *verdict = refuted ? AT_COMPLETION : IS_INTERVAL;
+  }
+  if (refuted)
+    return effort < REFUTE || proof_trim(graph, &paper->result.proof) || out_of_memory(error);
+  return has_checked_intervals(paper, graph) ||
+         failure(error, "internal error: an ordering does not give a representation");
+}
+
 static bool decide(Paper *paper, const Graph *graph, Effort effort, Verdict *verdict,
                    Error *error) {
+  Workspace *work = &paper->work;
   size_t n = (size_t)graph->order;
-  if (!pairs_bind(&paper->work.pairs, graph) || !array_reserve(&paper->result.ordering, n + 1) ||
+  if (!pairs_bind(&work->pairs, graph) || !array_reserve(&paper->result.ordering, n + 1) ||
       !array_reserve(&paper->result.intervals, n + 1))
     return out_of_memory(error);
   paper->result.ordering.count = paper->result.intervals.count = n;
   paper->result.dictators.count = 0;
   if (!run_stages(paper, effort, verdict))
     return out_of_memory(error);
-  if (*verdict == AT_SELF_COUPLED || (*verdict != IS_INTERVAL && effort < CONFIRM))
-    return true;
-  if (*verdict == IS_INTERVAL &&
-      stages_of(&paper->work)->complete_ordering(&paper->work.pairs, paper->result.ordering.at) &&
-      has_checked_intervals(paper, graph))
+  bool is_ordered = *verdict == IS_INTERVAL &&
+                    stages_of(work)->complete_ordering(&work->pairs, paper->result.ordering.at) &&
+                    has_checked_intervals(paper, graph);
+  if (work->solver_only && (is_ordered || effort >= CONFIRM))
+    return search(paper, graph, effort, verdict, error);
+  if (is_ordered)
     return true;
 
-  if (effort == GLANCE) { /* the completion has left a position and a vertex there */
-    paper->work.pairs.stuck.u = paper->work.pairs.stuck.v;
+  if (*verdict == IS_INTERVAL && effort == GLANCE) {
+    work->pairs.stuck.u = work->pairs.stuck.v; /* the completion left a position and a vertex */
     *verdict = AT_COMPLETION;
     return true;
   }
-  bool refuted;
-  if (!complete_search(&paper->work, *verdict, &paper->result, &refuted))
-    return out_of_memory(error);
-  if (refuted && *verdict != IS_INTERVAL)
-    return true;
-  paper->fallbacks++;
-  paper->result.dictators.count = 0;
-  *verdict = refuted ? AT_COMPLETION : IS_INTERVAL;
-  return refuted || has_checked_intervals(paper, graph) ||
-         failure(error, "internal error: an ordering does not give a representation");
+  if (*verdict == AT_SELF_COUPLED && effort == REFUTE && graph->order > WORD_BITS)
+    return refute_self_coupled(work, &paper->result.proof) || out_of_memory(error);
+  bool is_settled = *verdict == AT_SELF_COUPLED ? effort < REFUTE
+                                                : *verdict != IS_INTERVAL && effort < CONFIRM;
+  return is_settled || search(paper, graph, effort, verdict, error);
+}
+
+/* Where the brake leads: what the jump left half done is thrown away. */
+static bool give_up(Paper *paper, Error *error) {
+  paper->work.pairs.brake = NULL;
+  pairs_free(&paper->work.pairs);
+  solving_free(&paper->work.solving);
+  return watch_allows(paper->work.watch, error);
+}
+
+static bool decide_watched(Paper *paper, const Graph *graph, Effort effort, Verdict *verdict,
+                           Error *error) {
+  if (!paper->work.watch || graph->order <= WORD_BITS)
+    return decide(paper, graph, effort, verdict, error);
+  Brake brake;
+  brake.watch = paper->work.watch;
+  if (!watch_allows(brake.watch, error))
+    return false;
+  if (setjmp(brake.exit))
+    return give_up(paper, error);
+  paper->work.pairs.brake = &brake;
+  bool done = decide(paper, graph, effort, verdict, error);
+  paper->work.pairs.brake = NULL;
+  return done;
 }
 
 bool paper_decide(Paper *paper, const Graph *graph, Verdict *verdict, Error *error) {
-  return decide(paper, graph, CONFIRM, verdict, error);
+  return decide_watched(paper, graph, CONFIRM, verdict, error);
 }
 
 bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *error) {
-  return decide(paper, graph, CLAIM, verdict, error);
+  return decide_watched(paper, graph, CLAIM, verdict, error);
+}
+
+bool paper_scan(Paper *paper, const Graph *graph, Verdict *verdict, Error *error) {
+  return decide_watched(paper, graph, SCAN, verdict, error);
+}
+
+bool paper_refute(Paper *paper, const Graph *graph, Verdict *verdict, Error *error) {
+  return decide_watched(paper, graph, REFUTE, verdict, error);
 }
 
 bool paper_glance(Paper *paper, const Graph *graph, Verdict *verdict, Error *error) {
-  return decide(paper, graph, GLANCE, verdict, error);
+  return decide_watched(paper, graph, GLANCE, verdict, error);
 }
 
-bool paper_circuit(Paper *paper, Verdict verdict, int number) {
+static bool find_circuit(Paper *paper, Verdict verdict, int number) {
   Derivation *derivation = &paper->work.derivation;
   Pair stuck = paper->work.pairs.stuck;
   bool derived;
@@ -157,4 +209,26 @@ bool paper_circuit(Paper *paper, Verdict verdict, int number) {
   paper->work.pairs.stuck = stuck;
   paper->result.proof.count = 0;
   return derived && explain_circuit(derivation, verdict != AT_SELF_COUPLED, &paper->result.proof);
+}
+
+enum { REFUTATION = -1 }; /* in place of the number of a circuit */
+
+static bool explain_watched(Paper *paper, Verdict verdict, int number, Error *error) {
+  Brake brake;
+  brake.watch = paper->work.watch;
+  if (setjmp(brake.exit))
+    return give_up(paper, error);
+  paper->work.pairs.brake = &brake;
+  bool done = number == REFUTATION ? refute_self_coupled(&paper->work, &paper->result.proof)
+                                   : find_circuit(paper, verdict, number);
+  paper->work.pairs.brake = NULL;
+  return done || out_of_memory(error);
+}
+
+bool paper_circuit(Paper *paper, Verdict verdict, int number, Error *error) {
+  return explain_watched(paper, verdict, number, error);
+}
+
+bool paper_refute_self_coupled(Paper *paper, Error *error) {
+  return explain_watched(paper, AT_SELF_COUPLED, REFUTATION, error);
 }

@@ -11,7 +11,8 @@ const char *stage_name(Verdict verdict);
 /* IS_INTERVAL for NULL, or for a name that is none. */
 Verdict stage_named(const char *name);
 
-/* One thread's recognizer. Zeroed, it is ready. */
+/* One thread's recognizer. Zeroed, it is ready. Each function below fails with ERROR_STOPPED if
+ * `work.watch` says so. */
 typedef struct {
   Workspace work;
   Result result;  /* for the last graph */
@@ -27,6 +28,12 @@ bool paper_decide(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
 /* The same without that confirmation, for callers that go on to find a refutation. */
 bool paper_claim(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
 
+/* The same again, but it takes the first circuit for a no, and leaves no dictators. */
+bool paper_scan(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
+
+/* Like paper_decide, and a no leaves its refutation in `result.proof`. */
+bool paper_refute(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
+
 /* Stops at the first obstacle: a circuit, or a completion that is stuck. That makes a no likely,
  * and the obstruction is then often near `work.pairs.stuck`. A yes is as above. */
 bool paper_glance(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
@@ -34,7 +41,10 @@ bool paper_glance(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
 /* Leaves in `proof` circuit number 0 or 1 of a graph that was just ruled out: of the component that
  * got stuck and of its couple, or of the two envelopes. At the completion there is no circuit, and
  * `proof` keeps the refutation that the complete search left. */
-bool paper_circuit(Paper *paper, Verdict verdict, int number);
+bool paper_circuit(Paper *paper, Verdict verdict, int number, Error *error);
+
+/* What paper_refute leaves, for a graph that was just found self-coupled. */
+bool paper_refute_self_coupled(Paper *paper, Error *error);
 
 static inline int circuit_count(Verdict verdict) {
   return verdict == AT_SELF_COUPLED ? 1 : verdict == AT_SELECTION || verdict == AT_ENVELOPE ? 2 : 0;

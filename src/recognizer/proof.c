@@ -1,5 +1,12 @@
 #include "recognizer/proof.h"
 
+bool proof_fits(const Proof *proof, Error *error) {
+  enum { MAX_STEPS = 1 << 23 };
+  return proof->count <= MAX_STEPS ||
+         too_large(error, "the graph is too hard: its refutation would have more than %d pairs",
+                   MAX_STEPS);
+}
+
 int step_premises(const Graph *graph, Step step, Pair premises[2]) {
   Pair first = {step.pair.u, step.via}, last = {step.via, step.pair.v};
   switch (step.kind) {
@@ -45,14 +52,34 @@ void proof_support(const Proof *proof, Word *support) {
   for (size_t i = 0; i < proof->count; i++) {
     set_add(support, proof->at[i].pair.u);
     set_add(support, proof->at[i].pair.v);
+    if (proof->at[i].via >= 0)
+      set_add(support, proof->at[i].via);
   }
 }
 
-void proof_rename(Proof *proof, const int *names) {
+static Step renamed(Step step, const int *names) {
+  return (Step){step.kind,
+                {names[step.pair.u], names[step.pair.v]},
+                step.via < 0 ? step.via : names[step.via]};
+}
+
+bool proof_copy(const Proof *proof, const int *names, Proof *copy) {
+  size_t whole = copy->count; /* where the present step or lemma begins */
+  bool is_missing = false;
   for (size_t i = 0; i < proof->count; i++) {
-    Step *step = &proof->at[i];
-    step->pair = (Pair){names[step->pair.u], names[step->pair.v]};
-    if (step->via >= 0)
-      step->via = names[step->via];
+    Step old = proof->at[i], step = renamed(old, names);
+    is_missing |= step.pair.u < 0 || step.pair.v < 0 || (old.via >= 0 && step.via < 0);
+    if (!array_push(copy, step))
+      return false;
+    if (old.kind == STEP_LEMMA && old.via != LAST_LINK)
+      continue;
+    whole = copy->count = is_missing ? whole : copy->count;
+    is_missing = false;
   }
+  return true;
+}
+
+void proof_rename(Proof *proof, const int *names) {
+  for (size_t i = 0; i < proof->count; i++)
+    proof->at[i] = renamed(proof->at[i], names);
 }

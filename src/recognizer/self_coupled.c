@@ -18,20 +18,14 @@ static inline Word reached(const Pairs *pairs, int u, int k) {
   return chosen(pairs, u)[k] | after(pairs, u)[k] | before(pairs, u)[k];
 }
 
-/* The pairs (u, v) for the v in word k of a row. Pairs that share a word move together. */
-typedef struct {
-  int u, k;
-  Word later;
-} Batch;
-
 typedef struct {
   Pairs *pairs;
   int distance; /* of the pairs in the frontier */
-} Search;
+} Wave;
 
-static inline void reach(const Search *search, int u, int k, Word later) {
-  Pairs *pairs = search->pairs;
-  int mark = 1 + search->distance % MODULUS, item = u * pairs->words + k;
+static inline void reach(const Wave *wave, int u, int k, Word later) {
+  Pairs *pairs = wave->pairs;
+  int mark = 1 + wave->distance % MODULUS, item = u * pairs->words + k;
   if (!(later &= ~reached(pairs, u, k)))
     return;
   chosen(pairs, u)[k] |= mark & 1 ? later : 0;
@@ -43,43 +37,41 @@ static inline void reach(const Search *search, int u, int k, Word later) {
 }
 
 /* The arcs are those of follow_next_word. */
-static void follow(const Search *search, Batch batch) {
-  const Pairs *pairs = search->pairs;
+static void follow(const Wave *wave, PairWord batch) {
+  const Pairs *pairs = wave->pairs;
   int u = batch.u, k = batch.k;
   Word own = own_colour(pairs, u, k);
   FOR_EACH_IN_WORD (v, batch.later & ~own & ~around(pairs, u)[k], k)
     FOR_EACH_SPAN (j, pairs, v)
-      reach(search, u, j, around(pairs, v)[j]);
+      reach(wave, u, j, around(pairs, v)[j]);
   if (batch.later & own)
     FOR_EACH_SPAN (j, pairs, u)
       FOR_EACH_IN_WORD (w, around(pairs, u)[j], j)
-        reach(search, w, k, batch.later & own & ~around(pairs, w)[k]);
+        reach(wave, w, k, batch.later & own & ~around(pairs, w)[k]);
 }
 
 /* The distance from a pair to its reverse, or -1 if memory runs out. */
-static int distance_to_reverse(Pairs *pairs, Pair start) {
-  Search search = {pairs, 0};
-  ARRAY(Batch) level = {0};
+static int distance_to_reverse(Pairs *pairs, PairWords *level, Pair start) {
+  Wave wave = {pairs, 0};
   pairs_empty(pairs);
-  reach(&search, start.u, word_of(start.v), bit(start.v));
+  reach(&wave, start.u, word_of(start.v), bit(start.v));
   while (!mark_at(pairs, start.v, start.u)) {
     size_t count = pairs->tail - pairs->head;
     assert(count);
-    if (!array_reserve(&level, count)) {
-      search.distance = -1;
-      break;
-    }
+    if (!array_reserve(level, count))
+      return -1;
     for (size_t i = 0; i < count; i++) {
       int item = pairs->queue[pairs->head++ & pairs->ring_mask];
-      level.at[i] = (Batch){item / pairs->words, item % pairs->words, pairs->frontier[item]};
+      level->at[i] = (PairWord){item / pairs->words, item % pairs->words, pairs->frontier[item]};
       pairs->frontier[item] = 0;
     }
-    search.distance++;
-    for (size_t i = 0; i < count && !mark_at(pairs, start.v, start.u); i++)
-      follow(&search, level.at[i]);
+    wave.distance++;
+    for (size_t i = 0; i < count && !mark_at(pairs, start.v, start.u); i++) {
+      follow(&wave, level->at[i]);
+      pairs_tick(pairs, 1);
+    }
   }
-  free(level.at);
-  return search.distance;
+  return wave.distance;
 }
 
 /* Appends the steps to a pair at a known distance, last step first. */
@@ -102,9 +94,10 @@ static bool walk_back(const Pairs *pairs, Pair pair, int distance, Proof *proof)
   return true;
 }
 
-bool refute_self_coupled(Pairs *pairs, Proof *proof) {
-  Pair start = {private_neighbour(pairs, pairs->stuck.u, pairs->stuck.v), pairs->stuck.v};
-  int distance = distance_to_reverse(pairs, start);
+bool refute_self_coupled(Workspace *work, Proof *proof) {
+  Pairs *pairs = &work->pairs;
+  Pair start = as_zero(pairs, pairs->stuck);
+  int distance = distance_to_reverse(pairs, &work->level, start);
   proof->count = 0;
   bool done = distance >= 0 && array_push(proof, (Step){STEP_LINK, reverse(start), LAST_LINK}) &&
               array_push(proof, (Step){STEP_LINK, start, -1}) &&

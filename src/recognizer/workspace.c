@@ -1,4 +1,5 @@
-/* The memory of the recognizer: about 10 bits for each ordered pair of vertices. */
+/* The memory of the recognizer, about 10 bits for each ordered pair of vertices, and the few
+ * functions on it that are compiled only once. */
 #include "recognizer/pairs.h"
 
 const Stages stages_any_order = {find_components, select_components, take_envelope,
@@ -8,7 +9,7 @@ void pairs_free(Pairs *pairs) {
   free(pairs->state);
   free(pairs->queue);
   free(pairs->span);
-  *pairs = (Pairs){0};
+  *pairs = (Pairs){.brake = pairs->brake};
 }
 
 static Word *take(Word **next, int words) {
@@ -59,4 +60,25 @@ bool pairs_bind(Pairs *pairs, const Graph *graph) {
     pairs->span_start[u + 1] = spans;
   }
   return true;
+}
+
+static bool are_incomparable(const Pairs *pairs, int u, int v) {
+  return private_neighbour(pairs, u, v) >= 0 && private_neighbour(pairs, v, u) >= 0;
+}
+
+bool is_strong(const Pairs *pairs, Pair pair) {
+  const Graph *graph = pairs->graph;
+  if (side(graph, pair.u) == side(graph, pair.v))
+    return are_incomparable(pairs, pair.u, pair.v);
+  if (!adjacent(graph, pair.u, pair.v))
+    FOR_EACH_MEMBER (w, neighbours(graph, pair.v), graph->words)
+      if (private_neighbour(pairs, pair.u, w) >= 0)
+        return true;
+  return false;
+}
+
+void pairs_ask_watch(Pairs *pairs) {
+  pairs->effort = 0;
+  if (pairs->brake && watch_stops(pairs->brake->watch))
+    longjmp(pairs->brake->exit, 1);
 }

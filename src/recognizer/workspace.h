@@ -4,6 +4,7 @@
 #define IBIG_WORKSPACE_H
 
 #include "recognizer/derivation.h"
+#include "recognizer/encoding.h"
 #include "recognizer/intervals.h"
 
 /* Where a graph is ruled out, if anywhere. By the paper, an envelope without a circuit can always
@@ -17,7 +18,7 @@ typedef enum {
   VERDICT_COUNT
 } Verdict;
 
-/* An assumption of the complete search. */
+/* An assumption of the search by case splits. */
 typedef struct {
   Step step;
   size_t position; /* of its split in the proof */
@@ -26,12 +27,42 @@ typedef struct {
   bool used;
 } Split;
 
+/* The pairs (u, v) for the v in word k of a row. Pairs that share a word move together. */
 typedef struct {
+  int u, k;
+  Word later;
+} PairWord;
+typedef ARRAY(PairWord) PairWords;
+
+/* The memory of one search by the SAT solver. */
+typedef struct {
+  Sat sat;
+  Encoding encoding;
+  bool *values;     /* the last solution */
+  Word *tournament; /* the same as a matrix of pairs */
+  uint64_t *recent; /* hashes of clauses that the solver has */
+  Proof triangles;  /* one `trans` step for each of the solver's last axioms */
+} Solving;
+
+/* What the solver learned on like graphs, in the numbers of this one. It is only advice: nothing
+ * that it says is believed unchecked. Whoever fills it in empties it after the decision. */
+typedef struct {
+  Proof triangles;  /* `trans` steps that solutions have broken; the solver adds its own */
+  Proof refutation; /* lemmas that may still hold */
+  Proof core;       /* from the solver: the triangles that its last refutation used */
+} Lessons;
+
+typedef struct {
+  Watch *watch;         /* or NULL */
   const Stages *stages; /* NULL picks them by the order; the tests put others here */
+  bool solver_only;     /* for the tests: the solver decides every graph */
   Pairs pairs;
   Derivation derivation;
   ARRAY(Split) splits;
   Proof leaf;
+  PairWords level;
+  Solving solving;
+  Lessons lessons;
 } Workspace;
 
 typedef struct {
@@ -47,12 +78,20 @@ static inline const Stages *stages_of(const Workspace *work) {
   return work->pairs.words == 1 ? &stages_one_word : &stages_any_order;
 }
 
-/* complete_search.c: decides the graph that was just examined, by case splits. It leaves either a
- * refutation or an ordering. `verdict` is what the stages said. False without memory. */
-bool complete_search(Workspace *work, Verdict verdict, Result *result, bool *refuted);
+/* complete_search.c: decides the graph that was just examined, and leaves either a refutation or an
+ * ordering. `verdict` is what the stages said. */
+bool complete_search(Workspace *work, Verdict verdict, Result *result, bool *refuted, Error *error);
+
+/* Its two methods, in case_splits.c and solver.c. The first gives up after `allowed` splits, and the
+ * second on a formula that is too large. */
+typedef enum { ORDERED, REFUTED, GAVE_UP } Outcome;
+bool search_by_splits(Workspace *work, Verdict verdict, long allowed, Result *result,
+                      Outcome *outcome, Error *error);
+bool search_by_solver(Workspace *work, Result *result, Outcome *outcome, Error *error);
+void solving_free(Solving *solving);
 
 /* self_coupled.c: the refutation of a graph in which find_components has just failed. It needs no
  * origins, and so no more memory than the decision. */
-bool refute_self_coupled(Pairs *pairs, Proof *proof);
+bool refute_self_coupled(Workspace *work, Proof *proof);
 
 #endif

@@ -12,18 +12,10 @@ static atomic_int signal_number;
 static atomic_bool stopping;
 static _Atomic(const char *) last_word, leftovers[MOST_LEFTOVERS];
 
-static double seconds_on(clockid_t clock) {
-  struct timespec now = {0};
-  clock_gettime(clock, &now);
-  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
-
-double wall_seconds(void) {
-  return seconds_on(CLOCK_MONOTONIC);
-}
-
 double thread_seconds(void) {
-  return seconds_on(CLOCK_THREAD_CPUTIME_ID);
+  struct timespec now = {0};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
 void set_last_word(const char *text) {

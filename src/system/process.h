@@ -2,9 +2,8 @@
 #ifndef IBIG_PROCESS_H
 #define IBIG_PROCESS_H
 
-#include <stdbool.h>
+#include "base/watch.h" /* for wall_seconds */
 
-double wall_seconds(void);
 double thread_seconds(void);
 
 /* From now on SIGINT and SIGTERM ask for a stop. So does SIGHUP, except under nohup. Work that
