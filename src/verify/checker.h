@@ -84,11 +84,18 @@ void vf_check_intervals(Checker *c);
 void vf_check_odd_cycle(Checker *c);
 void vf_colour(Checker *c);
 Vertices vf_step(Checker *c, const json_t *step);
+void vf_require_inside(Checker *c, const bool *inside, Vertices named);
+void vf_check_mirror(Checker *c, int u, int v);
 void vf_check_deduction(Checker *c, bool **known, const json_t *rule, Vertices named);
 void vf_check_circuit(Checker *c, bool **known, Vertices circuit);
 const bool *vf_check_refutation(Checker *c, const bool *inside);
-void vf_check_obstruction(Checker *c);
+const bool *vf_read_obstruction(Checker *c);
+void vf_check_steps(Checker *c, const bool *inside);
 void vf_check_deletions(Checker *c);
+
+/* lemmas.c */
+bool vf_has_lemmas(Checker *c);
+void vf_check_lemmas(Checker *c, const bool *inside);
 
 /* classes.c */
 void vf_check_class(Checker *c);

@@ -1,5 +1,5 @@
 /* The proof of a verdict: intervals for a yes, an odd cycle or a refutation for a no, and deletions
- * for minimality. record.c decides which of them a record needs. */
+ * for minimality. record.c decides which of them a record needs. Lemmas are in lemmas.c. */
 #include "checker.h"
 
 /* ---- Yes ---- */
@@ -107,6 +107,16 @@ Vertices vf_step(Checker *c, const json_t *step) {
   return named;
 }
 
+void vf_require_inside(Checker *c, const bool *inside, Vertices named) {
+  for (int i = 0; i < named.count; i++)
+    REQUIRE(c, inside[named.at[i]], "%d is not in the obstruction", named.at[i]);
+}
+
+void vf_check_mirror(Checker *c, int u, int v) {
+  REQUIRE(c, c->colour[u] != c->colour[v], "%d and %d have the same colour", u, v);
+  require_edge(c, u, v, false);
+}
+
 /* Fails unless this is an allowed `forced` or `trans` step. */
 void vf_check_deduction(Checker *c, bool **known, const json_t *rule, Vertices named) {
   REQUIRE(c, vf_is(rule, "forced") || vf_is(rule, "trans"), "there is no rule \"%.20s\" here",
@@ -153,10 +163,9 @@ const bool *vf_check_refutation(Checker *c, const bool *inside) {
     REQUIRE(c, !after_circuit || open > 0, "the refutation is already complete");
     json_t *step = json_array_get(steps, s), *rule = json_array_get(step, 0);
     Vertices named = vf_step(c, step);
-    for (int i = 0; i < named.count; i++) {
-      REQUIRE(c, inside[named.at[i]], "%d is not in the obstruction", named.at[i]);
+    vf_require_inside(c, inside, named);
+    for (int i = 0; i < named.count; i++)
       used[named.at[i]] = true;
-    }
     int u = named.at[0], v = named.at[1];
     if (after_circuit) {
       Fact split = branch[splits[--open]];
@@ -168,8 +177,7 @@ const bool *vf_check_refutation(Checker *c, const bool *inside) {
       }
     } else if (vf_is(rule, "mirror")) {
       REQUIRE(c, s == 0, "only the first step may be a mirror");
-      REQUIRE(c, c->colour[u] != c->colour[v], "%d and %d have the same colour", u, v);
-      require_edge(c, u, v, false);
+      vf_check_mirror(c, u, v);
     } else if (vf_is(rule, "case")) {
       splits[open++] = depth;
     } else if (vf_is(rule, "circuit")) {
@@ -197,7 +205,8 @@ static void read_set(Checker *c, const char *key, bool *set) {
   }
 }
 
-void vf_check_obstruction(Checker *c) {
+/* Marks the vertices that the refutation is about: for a digraph, those of its double. */
+const bool *vf_read_obstruction(Checker *c) {
   bool *set = vf_alloc(c, (size_t)c->g.n, sizeof *set), *inside = set;
   if (c->g.directed) {
     inside = vf_alloc(c, (size_t)c->g.n, sizeof *inside);
@@ -208,6 +217,11 @@ void vf_check_obstruction(Checker *c) {
   for (int v = 0; c->g.directed && v < c->g.order; v++)
     REQUIRE(c, set[v] == (inside[v] || inside[c->g.order + v]),
             "it differs at %d from the union of the sources and targets", v);
+  return inside;
+}
+
+/* Checks a refutation without lemmas, which must name every vertex that is `inside`. */
+void vf_check_steps(Checker *c, const bool *inside) {
   const bool *used = vf_check_refutation(c, inside);
   PLACE(c, "obstruction");
   for (int v = 0; v < c->g.n; v++)

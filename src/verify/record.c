@@ -105,6 +105,14 @@ static void require_catalogue_fields(Checker *c, Kind k) {
   REQUIRE(c, vf_set(c, vf_field(c, "obstruction")).count == c->g.n, "it must be the whole graph");
 }
 
+static void check_obstruction(Checker *c) {
+  const bool *inside = vf_read_obstruction(c);
+  if (vf_has_lemmas(c))
+    vf_check_lemmas(c, inside);
+  else
+    vf_check_steps(c, inside);
+}
+
 VerifyResult vf_check_record(Checker *c) {
   read_graph(c);
   Kind k = read_kind(c);
@@ -121,7 +129,7 @@ VerifyResult vf_check_record(Checker *c) {
   if (k.of_class)
     vf_check_class(c);
   if (k.refuted && !k.of_class)
-    vf_check_obstruction(c);
+    check_obstruction(c);
   if (k.catalogue && !k.of_class)
     vf_check_deletions(c);
 
