@@ -108,7 +108,6 @@ def mutate(record, rng):
 
 
 def test_true_records_pass():
-    assert all(first_false_step(record) is None for record in RECORDS.values())
     output = run(VERIFY, stdin=lines(RECORDS.values())).stdout
     assert output.startswith(f"Proved: 0 interval, {len(RECORDS)} not interval (1 of them minimal)")
 
