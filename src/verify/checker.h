@@ -39,6 +39,7 @@ typedef struct {
   bool *listed;         /* all false, except in vf_distinct */
   bool stage_proved;    /* false if the record has no stage, or if the budget ran out */
   struct Block *memory; /* everything from vf_alloc */
+  size_t class_work;    /* what the searches in classes.c have spent */
   size_t step;          /* the step being checked, from 1; else 0 */
   char place[96], cause[256];
   jmp_buf on_failure;

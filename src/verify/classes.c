@@ -6,6 +6,15 @@
 
 enum { MAX_PATTERN = 6 };
 
+/* To find a pattern in a layout can take n^5 steps, so a record has a budget. Spending it all takes
+ * under a second. */
+#define BUDGET ((size_t)1 << 26)
+
+static void spend(Checker *c, size_t steps) {
+  c->class_work += steps;
+  REQUIRE(c, c->class_work <= BUDGET, "not proved, as the patterns are too much work");
+}
+
 typedef uint64_t Set;
 
 static Set one(int v) {
@@ -21,12 +30,14 @@ static bool in(Set set, int v) {
 typedef struct {
   int length;
   bool is_b[MAX_PATTERN];
+  bool binds_later[MAX_PATTERN]; /* the position shares a condition with a later one */
   bool edge[MAX_PATTERN][MAX_PATTERN], non_edge[MAX_PATTERN][MAX_PATTERN];
 } Pattern;
 
 typedef struct {
   Pattern *at;
   size_t count;
+  bool may_swap, may_rotate; /* the symmetry has been checked */
 } Patterns;
 
 static void read_pattern(Checker *c, Pattern *p, const char *text) {
@@ -44,13 +55,14 @@ static void read_pattern(Checker *c, Pattern *p, const char *text) {
       p->edge[i][j] = p->edge[j][i] = true;
     else
       p->non_edge[i][j] = p->non_edge[j][i] = true;
+    p->binds_later[i < j ? i : j] = true;
   }
 }
 
 static Patterns read_patterns(Checker *c) {
   json_t *list = vf_field(c, "patterns");
   size_t count = vf_length(c, list);
-  Patterns patterns = {vf_alloc(c, count, sizeof(Pattern)), count};
+  Patterns patterns = {.at = vf_alloc(c, count, sizeof(Pattern)), .count = count};
   for (size_t i = 0; i < count; i++) {
     PLACE(c, "patterns, pattern %zu", i);
     read_pattern(c, &patterns.at[i], vf_string(c, json_array_get(list, i)));
@@ -77,15 +89,22 @@ typedef struct {
   Set b, later[MAX_CLASS_ORDER + 1]; /* later[i] has the vertices from position i on */
 } Layout;
 
-/* Can at[0], ..., at[k - 1] go on to fit the pattern, with vertices from position `from` on? */
-static bool occurs(const Pattern *p, const Set *near, const Layout *l, int *at, int k, int from) {
+/* Can at[0], ..., at[k - 1] go on to fit the pattern, with vertices from position `from` on?
+ * Where the choice of at[k] binds no later one, the earliest leaves them the most room. */
+static bool occurs(Checker *c, const Pattern *p, const Set *near, const Layout *l, int *at, int k,
+                   int from) {
   if (k == p->length)
     return true;
   Set fit = fitting(p, near, l->b, at, k);
   for (int i = from; fit & l->later[i]; i++) {
+    spend(c, 1);
     at[k] = l->ordering.at[i];
-    if (in(fit, at[k]) && occurs(p, near, l, at, k + 1, i + 1))
+    if (!in(fit, at[k]))
+      continue;
+    if (occurs(c, p, near, l, at, k + 1, i + 1))
       return true;
+    if (!p->binds_later[k])
+      return false;
   }
   return false;
 }
@@ -111,7 +130,7 @@ static void check_layout(Checker *c, Patterns patterns, const Set *near, const j
   }
   for (size_t i = 0; i < patterns.count; i++) {
     int at[MAX_PATTERN] = {0};
-    REQUIRE(c, !occurs(&patterns.at[i], near, &l, at, 0, 0), "pattern %zu fits from %d to %d", i,
+    REQUIRE(c, !occurs(c, &patterns.at[i], near, &l, at, 0, 0), "pattern %zu fits from %d to %d", i,
             at[0], at[patterns.at[i].length - 1]);
   }
 }
@@ -207,10 +226,11 @@ static Split start_first_branch(Checker *c, Knowledge *k, Set inside, const json
 
 /* Is each pattern still one after rotating its positions by `shift`, and perhaps swapping colours?
  */
-static bool is_closed(Patterns patterns, int shift, bool swap) {
+static bool is_closed(Checker *c, Patterns patterns, int shift, bool swap) {
   for (const Pattern *p = patterns.at; p < patterns.at + patterns.count; p++) {
     bool found = false;
     for (const Pattern *q = patterns.at; q < patterns.at + patterns.count; q++) {
+      spend(c, (size_t)p->length * (size_t)p->length);
       bool same = q->length == p->length;
       for (int i = 0; i < p->length; i++)
         for (int j = 0; j < p->length; j++) {
@@ -226,10 +246,12 @@ static bool is_closed(Patterns patterns, int shift, bool swap) {
   return true;
 }
 
-static void use_symmetry(Checker *c, Knowledge *k, Patterns patterns, Set inside, bool swap,
+static void use_symmetry(Checker *c, Knowledge *k, Patterns *patterns, Set inside, bool swap,
                          Vertices named) {
   REQUIRE(c, named.count == 1, "a symmetry takes one vertex");
-  REQUIRE(c, is_closed(patterns, !swap, swap), "the patterns lack this symmetry");
+  bool *checked = swap ? &patterns->may_swap : &patterns->may_rotate;
+  REQUIRE(c, *checked || is_closed(c, *patterns, !swap, swap), "the patterns lack this symmetry");
+  *checked = true;
   bool fresh = !(swap && k->coloured);
   for (int v = 0; v < c->g.n; v++)
     fresh &= swap || !k->after[v];
@@ -268,7 +290,7 @@ static void check_refutation(Checker *c, Patterns patterns, const Set *near) {
               "there is no pattern %" JSON_INTEGER_FORMAT, p);
       ended = apply_pattern(c, &k, &patterns.at[p], near, named);
     } else if (vf_is(rule, "swap") || vf_is(rule, "first")) {
-      use_symmetry(c, &k, patterns, inside, vf_is(rule, "swap"), named);
+      use_symmetry(c, &k, &patterns, inside, vf_is(rule, "swap"), named);
     } else {
       Split split = start_first_branch(c, &k, inside, rule, named);
       splits[open++] = split;
