@@ -66,6 +66,7 @@ const char *vf_string(Checker *c, const json_t *value);
 size_t vf_length(Checker *c, const json_t *list);
 json_t *vf_sized(Checker *c, json_t *list, int length);
 json_int_t vf_integer(Checker *c, const json_t *value);
+json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t most);
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first);
 Vertices vf_distinct(Checker *c, Vertices list);
 Vertices vf_set(Checker *c, const json_t *list);
@@ -108,6 +109,8 @@ void vf_check_cover(Checker *c, const json_t *cover, const Graph *record);
 
 /* isomorphism.c */
 uint64_t vf_invariant(Checker *c, const Graph *g);
+uint64_t vf_finer_invariant(Checker *c, const Graph *g);
+bool vf_isomorphic_within(Checker *c, const Graph *a, const Graph *b, size_t *tries);
 bool vf_isomorphic(Checker *c, const Graph *a, const Graph *b);
 
 /* trotter_moore.c */
@@ -133,6 +136,8 @@ Stage vf_stage(Checker *c);
 void vf_check_stage(Checker *c);
 
 /* record.c */
+enum { ID_DIGITS = 12, ID_SIZE = 32 };
+const char *vf_id(Checker *c, Graph g);
 VerifyResult vf_check_record(Checker *c);
 
 #endif

@@ -1,120 +1,10 @@
-/* A result folder as a whole: its list of graphs, its catalogue, its manifest and its templates
- * must agree. Start reading at check_folder, near the end. */
-#include "input.h"
+/* A result folder as a whole: its list of graphs, its catalogue, its manifest, its templates, its
+ * series and its audits must agree. Start reading at check_folder, near the end. */
+#include "folder.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#define MANIFEST "manifest.json"
-#define GRAPHS "obstructions.g6"
-#define CATALOGUE "catalog.jsonl"
-#define TEMPLATES "templates.jsonl"
-
-/* A line of the list of graphs. */
-typedef struct {
-  char *graph6;
-  uint64_t invariant;
-  size_t line;
-  bool explained; /* its record has a Trotter-Moore name, or a template covers it */
-} Entry;
-
-typedef struct {
-  size_t graphs, of_stage[STAGES];
-} Counts;
-
-typedef struct {
-  json_t *manifest, *ids; /* `ids` gives the index of each record's entry */
-  Entry *entries;
-  size_t count, room;
-  Counts *of_order;
-  bool has_catalogue;
-} Folder;
-
-/* Opens a regular file of the folder, and does not wait for any other kind. Returns false if it is
- * optional and is not there. */
-static bool open_file(Input *in, const char *name, bool optional) {
-  vf_close(in);
-  in->name = name;
-  size_t size = strlen(in->folder) + strlen(name) + 2;
-  char *path = vf_alloc(&in->c, size, 1);
-  (void)snprintf(path, size, "%s/%s", in->folder, name);
-  struct stat status;
-  if (optional && lstat(path, &status) != 0 && errno == ENOENT)
-    return false;
-  int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
-  if (descriptor < 0)
-    vf_unreadable(in, strerror(errno));
-  in->file = fdopen(descriptor, "rb");
-  if (!in->file) {
-    (void)close(descriptor);
-    vf_unreadable(in, "out of memory");
-  }
-  if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode))
-    vf_unreadable(in, "not a regular file");
-  return true;
-}
-
-/* Makes failures be about a line of a file that has been read already. */
-static void return_to(Input *in, const char *name, size_t line) {
-  vf_close(in);
-  in->name = name;
-  in->line = line;
-}
-
-static Graph graph_of(Checker *c, const Entry *entry) {
-  return vf_decode(c, entry->graph6, strlen(entry->graph6));
-}
-
-/* ---- The graphs ---- */
-
-static void read_graphs(Input *in, Folder *f) {
-  Checker *c = &in->c;
-  for (Text text; (text = vf_next_line(in)).at;) {
-    Graph g = vf_decode_graph6(c, text.at, text.length);
-    if (f->count == f->room) {
-      Entry *larger = realloc(f->entries, (2 * f->room + 64) * sizeof *larger);
-      REQUIRE(c, larger, "out of memory");
-      f->entries = larger;
-      f->room = 2 * f->room + 64;
-    }
-    Entry *entry = &f->entries[f->count];
-    *entry = (Entry){.invariant = vf_invariant(c, &g), .line = in->line};
-    entry->graph6 = strndup(text.at, text.length);
-    REQUIRE(c, entry->graph6, "out of memory");
-    int order = f->count++ > 0 ? strcmp(entry[-1].graph6, entry->graph6) : -1;
-    REQUIRE(c, order != 0, "it repeats the line before");
-    REQUIRE(c, order < 0, "it sorts before the line before");
-    f->of_order[g.n].graphs++;
-  }
-}
-
-static int by_line(const void *a, const void *b) {
-  const Entry *x = a, *y = b;
-  return (x->line > y->line) - (x->line < y->line);
-}
-
-static int by_invariant(const void *a, const void *b) {
-  const Entry *x = a, *y = b;
-  return x->invariant == y->invariant ? by_line(a, b) : x->invariant < y->invariant ? -1 : 1;
-}
-
-static void check_no_two_isomorphic(Input *in, Folder *f) {
-  if (f->count == 0)
-    return;
-  Entry *e = f->entries;
-  qsort(e, f->count, sizeof *e, by_invariant);
-  for (size_t i = 0; i < f->count; i++)
-    for (size_t j = i + 1; j < f->count && e[j].invariant == e[i].invariant; j++) {
-      return_to(in, GRAPHS, e[j].line);
-      Graph a = graph_of(&in->c, &e[i]), b = graph_of(&in->c, &e[j]);
-      REQUIRE(&in->c, !vf_isomorphic(&in->c, &a, &b), "it is isomorphic to line %zu", e[i].line);
-    }
-  qsort(e, f->count, sizeof *e, by_line);
-}
 
 /* ---- The catalogue ---- */
 
@@ -139,8 +29,10 @@ static void check_catalogue(Input *in, Folder *f) {
     require_setting(c, f, "class");
     require_setting(c, f, "patterns");
     const char *id = vf_string(c, vf_field(c, "id")); /* so it must be a catalogue record */
-    if (vf_take_record(in) == VERIFY_MINIMAL)
-      f->of_order[c->g.n].of_stage[vf_stage(c)]++;
+    if (vf_take_record(in) == VERIFY_MINIMAL) {
+      entry->stage = vf_stage(c);
+      f->of_order[c->g.n].of_stage[entry->stage]++;
+    }
     json_t *families = json_object_get(c->record, "families");
     entry->explained = json_is_string(json_object_get(families, "trotter_moore"));
     REQUIRE(c, json_object_set_new(f->ids, id, json_integer((json_int_t)count)) == 0,
@@ -156,6 +48,23 @@ static void require_count(Checker *c, const json_t *value, size_t count) {
   json_int_t claimed = vf_integer(c, value);
   REQUIRE(c, claimed == (json_int_t)count,
           "it says %" JSON_INTEGER_FORMAT ", but the folder has %zu", claimed, count);
+}
+
+/* Without records, the stages of an order can only be held to share out its graphs. */
+static void check_stages_add_up(Checker *c, const char *key, const json_t *claims, size_t graphs) {
+  json_int_t left = (json_int_t)graphs;
+  int counted = 0;
+  for (int stage = 0; stage < STAGES; stage++) {
+    json_t *claim = json_object_get(claims, vf_stage_names[stage]);
+    if (!claim)
+      continue;
+    PLACE(c, "orders, %.20s, %s", key, vf_stage_names[stage]);
+    json_int_t claimed = vf_integer(c, claim);
+    REQUIRE(c, 0 <= claimed && claimed <= left, "the stages do not add up to %zu", graphs);
+    left -= claimed;
+    counted++;
+  }
+  REQUIRE(c, counted < STAGES || left == 0, "the stages do not add up to %zu", graphs);
 }
 
 /* Checks the counts under one key of `orders`. Returns whether they count the stage of a graph. */
@@ -175,12 +84,14 @@ static bool check_order(Checker *c, const Folder *f, const char *key, const json
       require_count(c, claim, counts.of_stage[stage]);
     staged = staged || (claim && counts.graphs > 0);
   }
+  if (!f->has_catalogue)
+    check_stages_add_up(c, key, claims, counts.graphs);
   return staged;
 }
 
 static void check_manifest(Input *in, const Folder *f) {
   Checker *c = &in->c;
-  return_to(in, MANIFEST, 0);
+  vf_return_to(in, MANIFEST, 0);
   c->record = json_incref(f->manifest);
   require_count(c, vf_field(c, "obstructions"), f->count);
   json_t *orders = vf_field(c, "orders"), *claims;
@@ -197,7 +108,7 @@ static void check_manifest(Input *in, const Folder *f) {
     staged |= check_order(c, f, key, claims);
 
   json_t *records = json_object_get(f->manifest, "records");
-  return_to(in, CATALOGUE, 0);
+  vf_return_to(in, CATALOGUE, 0);
   REQUIRE(c, f->has_catalogue || json_is_false(records) || (!records && !staged),
           "it is missing, though " MANIFEST " %s", records ? "promises records" : "counts stages");
 }
@@ -217,38 +128,65 @@ static void check_templates(Input *in, Folder *f) {
       json_t *index = json_object_get(f->ids, id);
       REQUIRE(c, index, CATALOGUE " has no record \"%.40s\"", id);
       Entry *entry = &f->entries[json_integer_value(index)];
-      Graph record = graph_of(c, entry);
+      Graph record = vf_graph_of(c, entry);
       vf_check_cover(c, cover, &record);
       entry->explained = true;
     }
   }
   for (size_t i = 0; i < f->count && f->has_catalogue; i++) {
-    return_to(in, CATALOGUE, f->entries[i].line);
+    vf_return_to(in, CATALOGUE, f->entries[i].line);
     REQUIRE(c, f->entries[i].explained,
             "it has no Trotter-Moore name, and no line of " TEMPLATES " covers it");
   }
 }
 
+/* ---- The whole ---- */
+
+static int is_content(const struct dirent *file) {
+  return strcmp(file->d_name, ".") != 0 && strcmp(file->d_name, "..") != 0;
+}
+
+static void list_files(Input *in, Folder *f) {
+  vf_return_to(in, ".", 0);
+  f->file_count = scandir(in->folder, &f->files, is_content, alphasort);
+  if (f->file_count < 0)
+    vf_unreadable(in, strerror(errno));
+}
+
 static void check_folder(Input *in, void *context) {
   Folder *f = context;
-  open_file(in, MANIFEST, false);
+  vf_open(in, MANIFEST, false);
   Text text = vf_whole_file(in);
   vf_parse(&in->c, text.at, text.length);
   f->manifest = json_incref(in->c.record);
   f->ids = json_object();
+  f->series_ids = json_object();
   f->of_order = calloc(MAX_ORDER + 1, sizeof *f->of_order);
-  REQUIRE(&in->c, f->ids && f->of_order, "out of memory");
+  REQUIRE(&in->c, f->ids && f->series_ids && f->of_order, "out of memory");
+  f->of_class = json_object_get(json_object_get(f->manifest, "settings"), "class") != NULL;
+  f->has_catalogue = vf_open(in, CATALOGUE, true);
 
-  open_file(in, GRAPHS, false);
-  read_graphs(in, f);
-  check_no_two_isomorphic(in, f);
-  f->has_catalogue = open_file(in, CATALOGUE, true);
-  if (f->has_catalogue)
+  vf_open(in, GRAPHS, false);
+  vf_read_graphs(in, f);
+  vf_check_no_two_isomorphic(in, f);
+  if (f->has_catalogue) {
+    vf_open(in, CATALOGUE, false);
     check_catalogue(in, f);
+  }
   check_manifest(in, f);
-  if (open_file(in, TEMPLATES, true))
+  if (vf_open(in, TEMPLATES, true))
     check_templates(in, f);
+  if (vf_open(in, SERIES, true))
+    vf_check_series(in, f);
+  list_files(in, f);
+  for (int i = 0; i < f->file_count; i++)
+    if (vf_is_audit(f->files[i]->d_name)) {
+      vf_open(in, f->files[i]->d_name, false);
+      vf_check_audit(in, f);
+    }
 
+  vf_return_to(in, ".", 0);
+  REQUIRE(&in->c, vf_report_unchecked(in->tally->notes, in->folder, f), "out of memory");
   in->tally->folders++;
   in->tally->listed += f->count;
   in->tally->without_records += f->has_catalogue ? 0 : f->count;
@@ -260,8 +198,12 @@ int vf_verify_folder(const char *path, Tally *tally) {
   for (size_t i = 0; i < f.count; i++)
     free(f.entries[i].graph6);
   free(f.entries);
+  for (int i = 0; i < f.file_count; i++)
+    free(f.files[i]);
+  free(f.files);
   free(f.of_order);
   json_decref(f.manifest);
   json_decref(f.ids);
+  json_decref(f.series_ids);
   return status;
 }

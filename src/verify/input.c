@@ -2,7 +2,10 @@
 #include "input.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 static char buffer[MAX_LINE + 6]; /* and a byte-order mark, a CR, one byte too many and a zero */
 
@@ -42,6 +45,37 @@ _Noreturn void vf_unreadable(Input *in, const char *cause) {
   in->unreadable = true;
   in->line = 0;
   FAIL(&in->c, "%s", cause);
+}
+
+/* Opens a regular file of the folder, and does not wait for any other kind. Returns false if it is
+ * optional and is not there. */
+bool vf_open(Input *in, const char *name, bool optional) {
+  vf_close(in);
+  in->name = name;
+  size_t size = strlen(in->folder) + strlen(name) + 2;
+  char *path = vf_alloc(&in->c, size, 1);
+  (void)snprintf(path, size, "%s/%s", in->folder, name);
+  struct stat status;
+  if (optional && lstat(path, &status) != 0 && errno == ENOENT)
+    return false;
+  int descriptor = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY);
+  if (descriptor < 0)
+    vf_unreadable(in, strerror(errno));
+  in->file = fdopen(descriptor, "rb");
+  if (!in->file) {
+    (void)close(descriptor);
+    vf_unreadable(in, "out of memory");
+  }
+  if (fstat(descriptor, &status) != 0 || !S_ISREG(status.st_mode))
+    vf_unreadable(in, "not a regular file");
+  return true;
+}
+
+/* Makes failures be about a line of a file that has been read already. */
+void vf_return_to(Input *in, const char *name, size_t line) {
+  vf_close(in);
+  in->name = name;
+  in->line = line;
 }
 
 /* Forgets the last record, and reads up to the byte `stop` or just past the limit. */
@@ -85,16 +119,20 @@ VerifyResult vf_take_record(Input *in) {
   return result;
 }
 
+/* `lines` gives the line of each id so far, and gains this one. */
+void vf_require_new_id(Checker *c, json_t *lines, const char *id, size_t line) {
+  json_t *earlier = json_object_get(lines, id);
+  REQUIRE(c, !earlier, "line %" JSON_INTEGER_FORMAT " has it too", json_integer_value(earlier));
+  REQUIRE(c, json_object_set_new(lines, id, json_integer((json_int_t)line)) == 0, "out of memory");
+}
+
 void vf_take_template(Input *in) {
   Checker *c = &in->c;
   vf_check_template(c);
   const char *id = vf_string(c, vf_field(c, "id"));
   if (!in->template_ids)
     in->template_ids = json_object();
-  json_t *earlier = json_object_get(in->template_ids, id);
-  REQUIRE(c, !earlier, "line %" JSON_INTEGER_FORMAT " has it too", json_integer_value(earlier));
-  REQUIRE(c, json_object_set_new(in->template_ids, id, json_integer((json_int_t)in->line)) == 0,
-          "out of memory");
+  vf_require_new_id(c, in->template_ids, id, in->line);
   in->tally->results[VERIFY_TEMPLATE]++;
 }
 

@@ -1,4 +1,4 @@
-/* Checking files and folders. main.c calls folder.c, both call input.c, and all three build on
+/* Checking files and folders. main.c calls folder.c, both call input.c, and all build on
  * checker.h. */
 #ifndef IBIG_VERIFY_INPUT_H
 #define IBIG_VERIFY_INPUT_H
@@ -12,6 +12,7 @@ typedef struct {
   size_t stages, unproved_stages, counterexamples;
   size_t loose_templates; /* those outside a folder, whose covers go unchecked */
   size_t folders, listed, without_records;
+  FILE *notes; /* the closing lines of the folders, which are printed if all passes */
 } Tally;
 
 /* A failure is reported as being in this line of this file. */
@@ -34,9 +35,12 @@ typedef struct {
 int vf_run(Input *in, void (*check)(Input *, void *), void *context);
 void vf_close(Input *in);
 _Noreturn void vf_unreadable(Input *in, const char *cause);
+bool vf_open(Input *in, const char *name, bool optional);
+void vf_return_to(Input *in, const char *name, size_t line);
 Text vf_next_line(Input *in);
 Text vf_whole_file(Input *in);
 VerifyResult vf_take_record(Input *in);
+void vf_require_new_id(Checker *c, json_t *lines, const char *id, size_t line);
 void vf_take_template(Input *in);
 int vf_verify_file(const char *path, Tally *tally);
 

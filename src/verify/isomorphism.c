@@ -138,7 +138,12 @@ static uint64_t rarest_shared(const uint64_t *sorted, int n) {
   return label;
 }
 
-static bool search(Checker *c, Labelled *a, Labelled *b, int depth, int *tries) {
+static void use_a_try(Checker *c, size_t *tries) {
+  REQUIRE(c, *tries > 0, "the search for an isomorphism takes too long");
+  --*tries;
+}
+
+static bool search(Checker *c, Labelled *a, Labelled *b, int depth, size_t *tries) {
   int n = a->g->n;
   if (count_labels(a, a->label[depth]) == n)
     return labels_match(a, b, depth);
@@ -146,7 +151,7 @@ static bool search(Checker *c, Labelled *a, Labelled *b, int depth, int *tries) 
   REQUIRE(c, depth < MAX_DEPTH, "the search for an isomorphism goes too deep");
   uint64_t hash = single_out(c, a, depth, find(a, depth, shared, 0));
   for (int v = find(b, depth, shared, 0); v < n; v = find(b, depth, shared, v + 1)) {
-    REQUIRE(c, ++*tries <= MAX_TRIES, "the search for an isomorphism takes too long");
+    use_a_try(c, tries);
     if (single_out(c, b, depth, v) == hash && search(c, a, b, depth + 1, tries))
       return true;
   }
@@ -159,10 +164,28 @@ uint64_t vf_invariant(Checker *c, const Graph *g) {
   return start(c, &l, g);
 }
 
-/* Fails rather than guess, if the search is too large. */
-bool vf_isomorphic(Checker *c, const Graph *a, const Graph *b) {
+/* The same holds for this one, which also tells most regular graphs apart. It singles out each
+ * vertex that the first step of `search` might. */
+uint64_t vf_finer_invariant(Checker *c, const Graph *g) {
+  Labelled l;
+  uint64_t hash = start(c, &l, g);
+  if (count_labels(&l, l.label[0]) == g->n)
+    return hash;
+  uint64_t shared = rarest_shared(l.scratch, g->n);
+  for (int v = find(&l, 0, shared, 0); v < g->n; v = find(&l, 0, shared, v + 1))
+    hash += mix(0, single_out(c, &l, 0, v));
+  return hash;
+}
+
+/* Uses up some of the tries. Fails rather than guess, if there are too few. */
+bool vf_isomorphic_within(Checker *c, const Graph *a, const Graph *b, size_t *tries) {
   Labelled first, second;
-  int tries = 0;
+  use_a_try(c, tries);
   return a->n == b->n && a->size == b->size && start(c, &first, a) == start(c, &second, b) &&
-         search(c, &first, &second, 0, &tries);
+         search(c, &first, &second, 0, tries);
+}
+
+bool vf_isomorphic(Checker *c, const Graph *a, const Graph *b) {
+  size_t tries = MAX_TRIES;
+  return vf_isomorphic_within(c, a, b, &tries);
 }

@@ -2,6 +2,7 @@
 #include "input.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -21,8 +22,8 @@
   "  ibig-verify results\n\n"                                                                      \
   "Exit status:\n"                                                                                 \
   "  0  every FILE holds a record, and every check passed; the closing lines count\n"              \
-  "     any stages that were too much work to prove\n"                                             \
-  "  1  a verification failed; the first failure in each FILE or DIR is reported\n"                \
+  "     any stages that were too much work to prove, and name what a DIR holds unchecked\n"        \
+  "  1  a check failed or was too much work; the first in each FILE or DIR is reported\n"          \
   "  2  bad usage, an unreadable file, or a failed write\n\n"                                      \
   "Limits: %d MiB a line, %d vertices (%d in a digraph), JSON nested %d deep.\n"                   \
   "The records are described in docs/certificates.md.\n"
@@ -94,7 +95,11 @@ int main(int argc, char **argv) {
       return complain(word, "unknown option; try --help");
   }
 
-  Tally tally = {0};
+  char *notes = NULL;
+  size_t length = 0;
+  Tally tally = {.notes = open_memstream(&notes, &length)};
+  if (!tally.notes)
+    return complain("the closing lines", strerror(errno));
   int paths = argc - 1 - (dashes < argc);
   int status = paths > 0 ? PROVED : verify_path("-", &tally);
   for (int i = 1; i < argc; i++) {
@@ -102,8 +107,13 @@ int main(int argc, char **argv) {
     if (outcome > status)
       status = outcome;
   }
-  if (status != PROVED)
-    return status;
-  summarise(&tally);
-  return finish();
+  if (fclose(tally.notes) != 0 || !notes)
+    status = complain("the closing lines", "out of memory");
+  if (status == PROVED) {
+    summarise(&tally);
+    (void)fputs(notes, stdout);
+    status = finish();
+  }
+  free(notes);
+  return status;
 }

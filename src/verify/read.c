@@ -53,6 +53,14 @@ json_int_t vf_integer(Checker *c, const json_t *value) {
   return json_integer_value(value);
 }
 
+/* A field that must be an integer from `least` to `most`. */
+json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t most) {
+  json_int_t value = vf_integer(c, vf_field(c, key));
+  REQUIRE(c, value >= least, "it is less than %" JSON_INTEGER_FORMAT, least);
+  REQUIRE(c, value <= most, "it is more than %" JSON_INTEGER_FORMAT, most);
+  return value;
+}
+
 /* The entries of a list from index `first` on. */
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first) {
   Vertices result = {vf_alloc(c, vf_length(c, list), sizeof(int)), 0};

@@ -9,7 +9,7 @@ static uint64_t hash_group(uint64_t hash, int group) {
 }
 
 /* The id has the FNV-1a hash of the graph6 string, whichever format the graph came in. */
-static void check_id(Checker *c, Graph g) {
+const char *vf_id(Checker *c, Graph g) {
   uint64_t hash = UINT64_C(0xcbf29ce484222325);
   if (g.n > 62)
     hash = hash_group(hash_group(hash_group(hash, 63), g.n >> 12), (g.n >> 6) & 63);
@@ -22,8 +22,13 @@ static void check_id(Checker *c, Graph g) {
       }
       group |= g.edge[v][u] << (5 - filled++);
     }
-  char id[32];
-  (void)snprintf(id, sizeof id, "%d-%012" PRIx64, g.n, hash_group(hash, group) >> 16);
+  char *id = vf_alloc(c, ID_SIZE, 1);
+  (void)snprintf(id, ID_SIZE, "%d-%0*" PRIx64, g.n, ID_DIGITS, hash_group(hash, group) >> 16);
+  return id;
+}
+
+static void check_id(Checker *c, Graph g) {
+  const char *id = vf_id(c, g);
   REQUIRE(c, vf_is(vf_field(c, "id"), id), "expected %s", id);
 }
 

@@ -48,6 +48,18 @@ def cycle(n):
     return [{(v - 1) % n, (v + 1) % n} for v in range(n)]
 
 
+def biplane(width, differences):
+    """The incidence graph of a difference set in the product of two cyclic groups, with 16 elements."""
+    group = list(itertools.product(range(16 // width), range(width)))
+    return [{16 * (sign > 0) + group.index(((a + sign * x) % (16 // width), (b + sign * y) % width))
+             for x, y in differences} for sign in (1, -1) for a, b in group]
+
+
+# Refinement cannot tell these two apart, even with a vertex singled out.
+BIPLANES = [biplane(4, [(0, 0), (0, 1), (0, 2), (1, 0), (2, 1), (3, 2)]),
+            biplane(2, [(0, 0), (0, 1), (1, 0), (2, 0), (5, 1), (6, 0)])]
+
+
 def colours_from(near, v, colour):
     """The colours of the connected component of v."""
     result, stack = {v: colour}, [v]
@@ -217,16 +229,13 @@ def test_a_folder_holds_only_catalogue_records_without_a_canonical_form(folder):
 
 def test_a_relabelled_duplicate_is_found(tmp_path):
     rng = random.Random(3)
-    # Refinement alone cannot tell these two strongly regular graphs apart.
-    alike = [[{(v // 4 + a) % 4 * 4 + (v + b) % 4 for x, y in steps for a, b in ((x, y), (-x, -y))} for v in range(16)]
-             for steps in ([(0, 1), (0, 2), (1, 0), (2, 0)], [(0, 1), (1, 0), (1, 1)])]
-    graphs = alike + [cycle(12), union(cycle(6), cycle(6)), decode(ENVELOPE), decode(COMPLETION), union(*alike)]
-    write_folder(tmp_path, list(map(encode, graphs)))
+    graphs = [*BIPLANES, cycle(12), union(cycle(6), cycle(6)), decode(ENVELOPE), decode(COMPLETION)]
+    write_folder(tmp_path, list(map(encode, graphs)), settings={"class": "mine"})
     run(VERIFY, tmp_path)
     for near in graphs:
         twins = encode(near), encode(shuffled(near, rng))
         listed = sorted([*map(encode, graphs), twins[1]])
-        write_folder(tmp_path, listed)
+        write_folder(tmp_path, listed, settings={"class": "mine"})
         first, second = sorted(listed.index(twin) + 1 for twin in twins)
         assert_fails(tmp_path, f"obstructions.g6: line {second}: it is isomorphic to line {first}")
 
@@ -247,7 +256,8 @@ def test_an_empty_folder_needs_its_files(tmp_path):
     assert "1 consistent folder." in run(VERIFY, tmp_path).stdout
 
 
-@pytest.mark.parametrize("name", ["manifest.json", "obstructions.g6", "catalog.jsonl", "templates.jsonl"])
+@pytest.mark.parametrize("name", ["manifest.json", "obstructions.g6", "catalog.jsonl", "templates.jsonl",
+                                  "series.jsonl", "audit-6.json"])
 def test_a_fifo_in_a_folder_is_refused(folder, name):
     (folder / name).unlink(missing_ok=True)
     os.mkfifo(folder / name)
