@@ -39,6 +39,7 @@ typedef struct {
   bool *listed;         /* all false, except in vf_distinct */
   bool stage_proved;    /* false if the record has no stage, or if the budget ran out */
   struct Block *memory; /* everything from vf_alloc */
+  size_t class_work;    /* what the searches in classes.c have spent */
   size_t step;          /* the step being checked, from 1; else 0 */
   char place[96], cause[256];
   jmp_buf on_failure;
@@ -65,6 +66,7 @@ const char *vf_string(Checker *c, const json_t *value);
 size_t vf_length(Checker *c, const json_t *list);
 json_t *vf_sized(Checker *c, json_t *list, int length);
 json_int_t vf_integer(Checker *c, const json_t *value);
+json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t most);
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first);
 Vertices vf_distinct(Checker *c, Vertices list);
 Vertices vf_set(Checker *c, const json_t *list);
@@ -84,11 +86,18 @@ void vf_check_intervals(Checker *c);
 void vf_check_odd_cycle(Checker *c);
 void vf_colour(Checker *c);
 Vertices vf_step(Checker *c, const json_t *step);
+void vf_require_inside(Checker *c, const bool *inside, Vertices named);
+void vf_check_mirror(Checker *c, int u, int v);
 void vf_check_deduction(Checker *c, bool **known, const json_t *rule, Vertices named);
 void vf_check_circuit(Checker *c, bool **known, Vertices circuit);
 const bool *vf_check_refutation(Checker *c, const bool *inside);
-void vf_check_obstruction(Checker *c);
+const bool *vf_read_obstruction(Checker *c);
+void vf_check_steps(Checker *c, const bool *inside);
 void vf_check_deletions(Checker *c);
+
+/* lemmas.c */
+bool vf_has_lemmas(Checker *c);
+void vf_check_lemmas(Checker *c, const bool *inside);
 
 /* classes.c */
 void vf_check_class(Checker *c);
@@ -100,6 +109,8 @@ void vf_check_cover(Checker *c, const json_t *cover, const Graph *record);
 
 /* isomorphism.c */
 uint64_t vf_invariant(Checker *c, const Graph *g);
+uint64_t vf_finer_invariant(Checker *c, const Graph *g);
+bool vf_isomorphic_within(Checker *c, const Graph *a, const Graph *b, size_t *tries);
 bool vf_isomorphic(Checker *c, const Graph *a, const Graph *b);
 
 /* trotter_moore.c */
@@ -125,6 +136,8 @@ Stage vf_stage(Checker *c);
 void vf_check_stage(Checker *c);
 
 /* record.c */
+enum { ID_DIGITS = 12, ID_SIZE = 32 };
+const char *vf_id(Checker *c, Graph g);
 VerifyResult vf_check_record(Checker *c);
 
 #endif
