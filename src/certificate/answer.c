@@ -84,7 +84,8 @@ static void take_ordering(Paper *paper, const Component *component) {
  * confirms every no. */
 static bool settle(Paper *paper, const Component *component, Answer *answer, Error *error) {
   for (int certain = 0; certain < 2; certain++) {
-    Suspect suspect = {.paper = paper, .graph = &component->graph, .certain = certain, .error = error};
+    Suspect suspect = {
+        .paper = paper, .graph = &component->graph, .certain = certain, .error = error};
     bool done = suspect_find(&suspect), is_interval = done && !suspect.vertices.count;
     if (is_interval)
       take_ordering(paper, component);
@@ -157,8 +158,8 @@ static int list_component(const Graph *graph, int root, int *vertices, Word *see
   return size;
 }
 
-static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Goal goal,
- Answer *answer, Error *error) {
+static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Goal goal, Answer *answer,
+                             Error *error) {
   int n = graph->order, *twin = work, *next_twin = work + n, *vertices = work + 2 * n, placed = 0;
   if (!graph_find_twins(graph, twin))
     return out_of_memory(error);
@@ -186,7 +187,8 @@ static bool decide_bipartite(Paper *paper, const Graph *graph, int *work, Goal g
          failure(error, "internal error: the intervals do not represent the graph");
 }
 
-bool answer_graph_to(Paper *paper, Graph *graph, bool coloured, Goal goal, Answer *answer, Error *error) {
+bool answer_graph_to(Paper *paper, Graph *graph, bool coloured, Goal goal, Answer *answer,
+                     Error *error) {
   *answer = (Answer){.kind = ANSWER_INTERVAL};
   if (!coloured && !graph_colour(graph)) {
     answer->kind = ANSWER_ODD_CYCLE;

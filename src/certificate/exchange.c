@@ -26,6 +26,7 @@ typedef struct {
   int *trial, *crowded;  /* one with the lacking vertex in place of another, and in addition */
   int *left;             /* by vertex: the position of its earliest neighbour */
   IntList starts, words; /* the non-zero words of each row */
+  int *failures;         /* by vertex: how many windows it has been tried for in vain */
   Pairs pairs;           /* for windows */
 } Exchange;
 
@@ -80,18 +81,22 @@ static int place_for(Exchange *exchange, int count, int v, int obstacles[OBSTACL
   return place;
 }
 
+static bool join_trial(Exchange *exchange, int count, int v) {
+  int ignored[OBSTACLES], place = place_for(exchange, count, v, ignored), *trial = exchange->trial;
+  if (place < 0)
+    return false;
+  memmove(trial + place + 1, trial + place, (size_t)(count - place) * sizeof v);
+  trial[place] = v;
+  return true;
+}
+
 /* Leaves in the trial the ordering with v, and without the vertex at a position. */
 static bool try_exchange(Exchange *exchange, int v, int position) {
   int *trial = exchange->trial, count = exchange->count;
   memcpy(trial, exchange->ordering, (size_t)position * sizeof v);
   memcpy(trial + position, exchange->ordering + position + 1,
          (size_t)(count - 1 - position) * sizeof v);
-  int ignored[OBSTACLES], place = place_for(exchange, count - 1, v, ignored);
-  if (place < 0)
-    return false;
-  memmove(trial + place + 1, trial + place, (size_t)(count - 1 - place) * sizeof v);
-  trial[place] = v;
-  return true;
+  return join_trial(exchange, count - 1, v);
 }
 
 static int find_plain_exchange(Exchange *exchange, int v, const Word *needed) {
@@ -108,6 +113,7 @@ static int find_plain_exchange(Exchange *exchange, int v, const Word *needed) {
  * the window around `centre`. */
 static int find_exchange_in_window(Exchange *exchange, int v, int place, int centre,
                                    const Word *needed) {
+  enum { PATIENCE = 10 }; /* a vertex that fails so often is most likely not needed */
   const int *ordering = exchange->ordering;
   int count = exchange->count;
   memcpy(exchange->crowded, ordering, (size_t)place * sizeof v);
@@ -118,9 +124,11 @@ static int find_exchange_in_window(Exchange *exchange, int v, int place, int cen
   for (int i = 0; i < count; i++) {
     int w = ordering[i];
     bool is_near = abs(i - centre) < WINDOW / 4 || abs(exchange->left[w] - centre) < WINDOW / 4;
-    if (is_near && !set_has(needed, w) &&
-        window_mend(&window, w, &exchange->pairs, exchange->trial))
+    if (!is_near || set_has(needed, w) || exchange->failures[w] == PATIENCE)
+      continue;
+    if (window_mend(&window, w, &exchange->pairs, exchange->trial))
       return w;
+    exchange->failures[w]++;
   }
   return -1;
 }
@@ -198,22 +206,51 @@ static bool list_words(Exchange *exchange) {
   return done;
 }
 
+static bool exchange_begin(Exchange *exchange, const Graph *graph, int count) {
+  *exchange = (Exchange){.graph = graph,
+                         .count = count,
+                         .trial = allocate(graph->order, sizeof(int)),
+                         .crowded = allocate(graph->order, sizeof(int)),
+                         .left = allocate(graph->order, sizeof(int)),
+                         .failures = allocate(graph->order, sizeof(int))};
+  return exchange->trial && exchange->crowded && exchange->left && exchange->failures &&
+         list_words(exchange);
+}
+
+static void exchange_end(Exchange *exchange) {
+  free(exchange->trial);
+  free(exchange->crowded);
+  free(exchange->left);
+  free(exchange->failures);
+  free(exchange->starts.at);
+  free(exchange->words.at);
+  pairs_free(&exchange->pairs);
+}
+
 bool exchange_from(const ExchangeTask *task, const int *ordering, int count, int v, Error *error) {
-  int n = task->graph->order;
-  assert(count < n && !set_has(task->needed, v));
-  int *memory = allocate(3 * n, sizeof *memory);
-  if (!memory)
-    return out_of_memory(error);
-  Exchange exchange = {.graph = task->graph,
-                       .count = count,
-                       .trial = memory,
-                       .crowded = memory + n,
-                       .left = memory + 2 * n};
-  bool done = list_words(&exchange) ? explore(&exchange, task, ordering, v, error)
-                                    : out_of_memory(error);
-  free(memory);
-  free(exchange.starts.at);
-  free(exchange.words.at);
-  pairs_free(&exchange.pairs);
+  assert(count < task->graph->order && !set_has(task->needed, v));
+  Exchange exchange;
+  bool done = exchange_begin(&exchange, task->graph, count)
+                  ? explore(&exchange, task, ordering, v, error)
+                  : out_of_memory(error);
+  exchange_end(&exchange);
+  return done;
+}
+
+bool insert_what_fits(const Graph *graph, int *ordering, int *count, IntList *missing) {
+  Exchange exchange;
+  bool done = exchange_begin(&exchange, graph, *count);
+  if (done) {
+    size_t left_out = 0;
+    memcpy(exchange.trial, ordering, (size_t)*count * sizeof *ordering);
+    for (size_t i = 0; i < missing->count; i++)
+      if (join_trial(&exchange, *count, missing->at[i]))
+        ++*count;
+      else
+        missing->at[left_out++] = missing->at[i];
+    missing->count = left_out;
+    memcpy(ordering, exchange.trial, (size_t)*count * sizeof *ordering);
+  }
+  exchange_end(&exchange);
   return done;
 }

@@ -117,7 +117,8 @@ json_t *answer_record(const Subject *subject, const Answer *answer) {
     else
       json_put(&record, "obstruction", json_ints(witness->at, witness->count));
     const Proof *proof = &answer->refutation;
-    json_put(&record, "refutation", is_by_lemmas(proof) ? lemmas_json(proof) : steps_json(proof, NULL));
+    json_put(&record, "refutation",
+             is_by_lemmas(proof) ? lemmas_json(proof) : steps_json(proof, NULL));
   }
   return record;
 }

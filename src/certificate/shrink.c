@@ -11,6 +11,7 @@ typedef struct {
   Word needed[MAX_WORDS];
   IntList queue; /* the vertices that may not be needed, the likeliest first */
   int *rest;     /* the subgraph that is tried */
+  int *ordering;
 } Shrinking;
 
 /* Those outside the solver's core come first, if there is one. */
@@ -43,14 +44,23 @@ static int without_run(Shrinking *shrinking, int run) {
   return count;
 }
 
-/* The paper has just ordered the subgraph without its first candidate. */
-static bool learn_what_is_needed(Shrinking *shrinking, int count) {
+/* The paper has just ordered the `count` vertices that the run leaves. If all of the run but one
+ * vertex can join them, that one is needed. Otherwise the next run is shorter. */
+static bool learn_from_ordering(Shrinking *shrinking, int count, int *run) {
   Suspect *suspect = shrinking->suspect;
-  int *ordering = suspect->paper->result.ordering.at;
+  int *ordering = shrinking->ordering;
   for (int i = 0; i < count; i++)
-    ordering[i] = shrinking->rest[ordering[i]];
+    ordering[i] = shrinking->rest[suspect->paper->result.ordering.at[i]];
+  IntList missing = {shrinking->queue.at, (size_t)*run, 0};
+  if (*run > 1 && suspect->graph->order > WORD_BITS &&
+      !insert_what_fits(suspect->graph, ordering, &count, &missing))
+    return out_of_memory(suspect->error);
+  if (missing.count != 1) {
+    *run /= 2;
+    return true;
+  }
   ExchangeTask task = {suspect->graph, shrinking->needed, suspect->paper->work.watch, NULL, NULL};
-  return exchange_from(&task, ordering, count, shrinking->queue.at[0], suspect->error);
+  return exchange_from(&task, ordering, count, missing.at[0], suspect->error);
 }
 
 static bool delete_runs(Shrinking *shrinking) {
@@ -76,9 +86,7 @@ static bool delete_runs(Shrinking *shrinking) {
       memcpy(kept->at, shrinking->rest, (size_t)count * sizeof *kept->at);
       kept->count = (size_t)count;
       run *= count > SHORT ? 2 : 1;
-    } else if (run > 1) {
-      run /= 2;
-    } else if (!learn_what_is_needed(shrinking, count)) {
+    } else if (!learn_from_ordering(shrinking, count, &run)) {
       return false;
     }
   }
@@ -87,10 +95,11 @@ static bool delete_runs(Shrinking *shrinking) {
 
 bool suspect_shrink(Suspect *suspect) {
   int count = (int)suspect->vertices.count;
-  int *memory = allocate(2 * count, sizeof *memory);
+  int *memory = allocate(3 * count, sizeof *memory);
   if (!memory)
     return out_of_memory(suspect->error);
-  Shrinking shrinking = {suspect, {0}, {memory, 0, (size_t)count}, memory + count};
+  Shrinking shrinking = {
+      suspect, {0}, {memory, 0, (size_t)count}, memory + count, memory + 2 * count};
   bool done = delete_runs(&shrinking);
   free(memory);
   return done;

@@ -66,9 +66,9 @@ static bool decide_subgraph(Suspect *suspect, const int *vertices, int count, De
                lend_lessons(suspect, vertices, count)) ||
               out_of_memory(suspect->error);
   size_t lent_triangles = lent->triangles.count;
-  done = done && decide(suspect->paper, &subgraph, verdict, suspect->error) &&
-         (keep_lessons(suspect, vertices, lent_triangles, *verdict) ||
-          out_of_memory(suspect->error));
+  done =
+      done && decide(suspect->paper, &subgraph, verdict, suspect->error) &&
+      (keep_lessons(suspect, vertices, lent_triangles, *verdict) || out_of_memory(suspect->error));
   lent->triangles.count = lent->refutation.count = 0;
   graph_free(&subgraph);
   return done;

@@ -6,7 +6,7 @@
 
 #include "recognizer/pairs.h"
 
-enum { WINDOW = 48 };
+enum { WINDOW = 32 };
 
 /* The positions `from` to `from + size - 1` of an ordering of `count` vertices. */
 typedef struct {

@@ -141,7 +141,8 @@ static bool draw_one(Visit *visit, Subject *subject, Error *error) {
   bool done = answer_subject(&visit->paper, subject, &answer, error);
   clear_progress(visit);
   visit->paper.work.watch = NULL; /* the picture is written as it is made */
-  done = done && (visit->options->view > VIEW_PROOF
+  done =
+      done && (visit->options->view > VIEW_PROOF
                    ? draw_view(&visit->paper, subject, &answer, (View)visit->options->view, format,
                                stdout, error)
                    : draw_answer(&visit->paper, subject, &answer, lay_out, format, stdout, error));

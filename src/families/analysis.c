@@ -38,7 +38,8 @@ static int count_components(Pairs *pairs) {
 }
 
 /* `paper` has just ruled the graph out. */
-static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict, Error *error) {
+static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict,
+                         Error *error) {
   json_t *circuits = json_array(), *dictators = json_array();
   for (int number = 0; number < circuit_count(verdict); number++) {
     if (!paper_circuit(paper, verdict, number, error)) {
@@ -92,8 +93,9 @@ static json_t *deletions_json(Paper *paper, const Graph *graph, Error *error) {
                   failure(error, "internal error: an obstruction is not minimal"));
     for (int i = 0; i < count && found; i++)
       answer.ordering[i] = rest[answer.ordering[i]];
-    if (!found || !(graph->order > WORD_BITS ? exchange_from(&task, answer.ordering, count, deleted, error)
-                                             : take_deletion(&deletions, deleted, answer.ordering)))
+    if (!found ||
+        !(graph->order > WORD_BITS ? exchange_from(&task, answer.ordering, count, deleted, error)
+                                   : take_deletion(&deletions, deleted, answer.ordering)))
       json_push(&deletions.list, NULL);
     answer_free(&answer);
     graph_free(&subgraph);

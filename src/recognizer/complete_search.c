@@ -14,8 +14,7 @@ static long splits_allowed(const Workspace *work, Verdict verdict) {
   long n = work->pairs.n, allowed = SPLITS_TIMES_PAIRS / (n * n + 1);
   if (verdict != IS_INTERVAL)
     return allowed + SPLITS_AFTER_A_CIRCUIT;
-  bool is_known_to_be_hard = work->lessons.refutation.count > 0;
-  return is_known_to_be_hard ? 0 : allowed;
+  return is_known_to_be_hard(work) ? 0 : allowed;
 }
 
 /* The solver wants a guess at the ordering. A completion that got stuck has left one. */
@@ -26,7 +25,7 @@ static void guess_ordering(Result *result) {
 
 bool complete_search(Workspace *work, Verdict verdict, Result *result, bool *refuted,
                      Error *error) {
-  if (verdict != IS_INTERVAL || work->solver_only)
+  if (verdict != IS_INTERVAL || work->solver_only || is_known_to_be_hard(work))
     guess_ordering(result);
   Outcome outcome = GAVE_UP;
   long allowed = splits_allowed(work, verdict);
@@ -43,7 +42,7 @@ bool complete_search(Workspace *work, Verdict verdict, Result *result, bool *ref
     work->pairs.stuck = stuck;
     if (!search_by_splits(work, verdict, LONG_MAX, result, &outcome, error))
       return false;
-  } 
+  }
   *refuted = outcome == REFUTED;
   return proof_fits(&result->proof, error);
 }

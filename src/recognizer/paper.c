@@ -122,6 +122,11 @@ static bool decide(Paper *paper, const Graph *graph, Effort effort, Verdict *ver
     return out_of_memory(error);
   paper->result.ordering.count = paper->result.intervals.count = n;
   paper->result.dictators.count = 0;
+  if (effort == SCAN && is_known_to_be_hard(work) &&
+      stages_of(work)->find_components(&work->pairs)) {
+    *verdict = IS_INTERVAL; /* so the later stages said of the graph around this one */
+    return search(paper, graph, effort, verdict, error);
+  }
   if (!run_stages(paper, effort, verdict))
     return out_of_memory(error);
   bool is_ordered = *verdict == IS_INTERVAL &&
@@ -139,8 +144,8 @@ static bool decide(Paper *paper, const Graph *graph, Effort effort, Verdict *ver
   }
   if (*verdict == AT_SELF_COUPLED && effort == REFUTE && graph->order > WORD_BITS)
     return refute_self_coupled(work, &paper->result.proof) || out_of_memory(error);
-  bool is_settled = *verdict == AT_SELF_COUPLED ? effort < REFUTE
-                                                : *verdict != IS_INTERVAL && effort < CONFIRM;
+  bool is_settled =
+      *verdict == AT_SELF_COUPLED ? effort < REFUTE : *verdict != IS_INTERVAL && effort < CONFIRM;
   return is_settled || search(paper, graph, effort, verdict, error);
 }
 

@@ -12,7 +12,7 @@ typedef enum {
   STEP_SELECTED,
   STEP_FORCED,
   STEP_TRANS,
-  STEP_LINK, /* one pair of a circuit; it closes with the link whose `via` is LAST_LINK */
+  STEP_LINK,  /* one pair of a circuit; it closes with the link whose `via` is LAST_LINK */
   STEP_LEMMA, /* one pair of a lemma, which closes likewise; the last, empty lemma is not kept */
 } StepKind;
 

@@ -41,20 +41,30 @@ static bool find_mirror(Pairs *pairs, Pair *mirror) {
   return largest > 0;
 }
 
-/* Starts the proof, and makes D the envelope of its first step. Earlier lemmas hold only under
- * their own mirror step. */
+/* Whether most pairs of D lead from a lesser number to a greater. */
+static bool runs_upwards(const Pairs *pairs) {
+  long balance = 0;
+  for (int u = 0; u < pairs->n; u++)
+    for (int k = 0; k < pairs->words; k++) {
+      Word lesser = first_bits(u - k * WORD_BITS), later = chosen(pairs, u)[k];
+      balance += count_bits(later & ~lesser) - count_bits(later & lesser);
+    }
+  return balance >= 0;
+}
+
+/* Starts the proof, and makes D the envelope of its first step. That step is turned to follow the
+ * numbers of the vertices. It then runs the same way in like subgraphs, and their lemmas fit. */
 static bool assume_mirror(Workspace *work, Proof *proof, bool *consistent) {
   Pairs *pairs = &work->pairs;
-  const Proof *earlier = &work->lessons.refutation;
   Pair mirror;
-  bool found = earlier->count && earlier->at[0].kind == STEP_MIRROR;
-  if (found)
-    mirror = earlier->at[0].pair;
-  else
-    found = find_mirror(pairs, &mirror);
+  bool found = find_mirror(pairs, &mirror);
   pairs_empty(pairs);
   if (found)
     add_out_section(pairs, mirror);
+  if (found && !runs_upwards(pairs)) {
+    pairs_empty(pairs);
+    add_out_section(pairs, mirror = reverse(mirror));
+  }
   *consistent = stages_of(work)->take_envelope(pairs);
   proof->count = 0;
   return !found || array_push(proof, (Step){STEP_MIRROR, mirror, -1});

@@ -78,12 +78,17 @@ static inline const Stages *stages_of(const Workspace *work) {
   return work->pairs.words == 1 ? &stages_one_word : &stages_any_order;
 }
 
+/* Whether the graph is part of one that took the solver. */
+static inline bool is_known_to_be_hard(const Workspace *work) {
+  return work->lessons.refutation.count > 0;
+}
+
 /* complete_search.c: decides the graph that was just examined, and leaves either a refutation or an
  * ordering. `verdict` is what the stages said. */
 bool complete_search(Workspace *work, Verdict verdict, Result *result, bool *refuted, Error *error);
 
-/* Its two methods, in case_splits.c and solver.c. The first gives up after `allowed` splits, and the
- * second on a formula that is too large. */
+/* Its two methods, in case_splits.c and solver.c. The first gives up after `allowed` splits, and
+ * the second on a formula that is too large. */
 typedef enum { ORDERED, REFUTED, GAVE_UP } Outcome;
 bool search_by_splits(Workspace *work, Verdict verdict, long allowed, Result *result,
                       Outcome *outcome, Error *error);

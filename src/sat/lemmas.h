@@ -1,4 +1,5 @@
-/* Checking lemmas by unit propagation, in order to drop those that do not hold or are not needed. */
+/* Checking lemmas by unit propagation, in order to drop those that do not hold or are not needed.
+ */
 #ifndef IBIG_LEMMAS_H
 #define IBIG_LEMMAS_H
 

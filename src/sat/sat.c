@@ -32,7 +32,7 @@ enum { SATISFIABLE = 10, UNSATISFIABLE = 20 };
 /* A version of CaDiCaL ignores the options that it does not have. */
 static const char *const SWITCHED_OFF[] = {
     "inprocessing", "otfs", "factor", "ilb", "lucky", /* these derive clauses without a word */
-    "rephase", "walk",                                /* and these forget the last solution */
+    "rephase",      "walk",                           /* and these forget the last solution */
 };
 
 bool sat_is_built_in(void) {
