@@ -42,10 +42,15 @@ def nested(n: int) -> Edges:
 
 
 def beside(n: int, file: str) -> Edges:
-    """An obstruction and disjoint edges, under a vertex that is adjacent to one whole side."""
-    edges = from_graph6((Path(__file__).resolve().parents[2] / "data" / file).read_text())
+    return under_a_hub(from_graph6((Path(__file__).resolve().parents[2] / "data" / file).read_text()), n)
+
+
+def under_a_hub(edges: Edges, n: int) -> Edges:
+    """A connected graph and disjoint edges, under a vertex that is adjacent to one whole side."""
     order, side = max(max(u, v) for u, v in edges) + 1, {0}
-    for _ in edges:
+    size = 0
+    while size < len(side):
+        size = len(side)
         near = {w for edge in edges if side & set(edge) for w in edge} - side
         side |= {w for edge in edges if near & set(edge) for w in edge} - near
     more = [(v, v + 1) for v in range(order, n - 2, 2)]

@@ -6,6 +6,7 @@
 #include "families/series.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
+#include "make/formula.h"
 #include "make/random.h"
 
 #include <ctype.h>
@@ -112,6 +113,22 @@ static bool series_member(const Wish *wish, Graph *graph) {
          make_series_member(&series, series.first_blocks + (int)member - 1, graph);
 }
 
+static bool formula(const Wish *wish, Graph *graph) {
+  Text text = {0};
+  if (!(text.in = open_input(wish->options->arguments[1], &text.name, wish->error)))
+    return false;
+  Formula own;
+  bool is_read = read_formula(&text, &own, wish->error);
+  bool done = is_read && make_formula_graph(&own, graph, wish->error);
+  if (is_read && !done)
+    error_locate(wish->error, "%s", text.name);
+  if (text.in != stdin)
+    fclose(text.in);
+  text_free(&text);
+  formula_free(&own);
+  return done;
+}
+
 typedef struct {
   const char *name, *arguments;
   bool (*make)(const Wish *wish, Graph *graph);
@@ -136,7 +153,8 @@ static const Recipe families[] = {
      "the spider with 3 legs of length K >= 3"},
     {"example", "", example, .help = "the worked example of Rafiey's paper"},
     {"series", "FILE ID K", series_member,
-     .help = "member K, from 1 on, of a series in a series.jsonl"}};
+     .help = "member K, from 1 on, of a series in a series.jsonl"},
+    {"formula", "FILE", formula, .help = "the graph of a monotone two-page formula in DIMACS CNF"}};
 
 void print_families(FILE *out) {
   for (const Recipe *recipe = families; recipe < families + COUNT_OF(families); recipe++)
@@ -177,9 +195,10 @@ static bool write_graph(const Recipe *recipe, const Wish *wish) {
   error_set(wish->error, ERROR_MEMORY, "out of memory");
   bool made = recipe->make(wish, &graph) &&
               (!wish->plant.rows || plant_subgraph(wish->random, &graph, &wish->plant));
-  char *text = !made                    ? NULL
-               : wish->options->sparse6 ? graph6_encode_shortest(&graph)
-                                        : graph6_encode(&graph);
+  bool shortest = wish->options->sparse6 || recipe->make == formula;
+  char *text = !made ? NULL : shortest ? graph6_encode_shortest(&graph) : graph6_encode(&graph);
+  if (made && !text)
+    error_set(wish->error, ERROR_MEMORY, "out of memory");
   if (text)
     puts(text);
   free(text);

@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -13,6 +14,7 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("IBIG_BUILD", ROOT / "build"))
 IBIG, VERIFY = BUILD / "ibig", BUILD / "ibig-verify"
 SANITIZED = bool(os.environ.get("IBIG_SANITIZED"))
+sys.path.insert(0, str(ROOT / "scripts/bench"))  # for shapes and hard
 
 # An order at which a search lasts long enough to be disturbed, and one that outlasts any test.
 BRIEF, ENDLESS = (14 if SANITIZED else 15), 22

@@ -1,12 +1,9 @@
 """Structured graphs above the size of a machine word, where the recognizer takes its short cuts."""
 
-import sys
-
 import networkx as nx
 import pytest
 from support import ROOT, ibig, records
 
-sys.path.insert(0, str(ROOT / "scripts/bench"))
 shapes = __import__("shapes")
 
 INTERVAL = {"path", "spider", "comb", "ladder", "nested hubs"}
