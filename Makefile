@@ -1,6 +1,6 @@
 # make, make test, make bench, make fuzz, make install, make dist. Everything is built in $(BUILD).
 
-VERSION := 1.1.0
+VERSION := 1.2.0
 SOVERSION := 1
 
 BUILD ?= build
@@ -65,7 +65,7 @@ COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard $1))
-LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph sat recognizer certificate draw))
+LIBRARY := $(call objects,src/*.c $(patsubst %,src/%/*.c,base graph sat recognizer demands certificate draw))
 LIBRARY := $(filter-out %/canonical.o %/layout.o,$(LIBRARY))
 ONE_GRAPH := $(LIBRARY) \
   $(call objects,src/graph/canonical.c src/draw/layout.c) \
@@ -125,11 +125,12 @@ $(BUILD)/ibig-verify: $(VERIFIER)
 	@echo "  LD $@"
 	@$(LINK) $^ $(JANSSON_LIBS) $(LDLIBS) -o $@
 
-# One object with its inner names made local, so that they cannot clash with a user's.
+# One object with its inner names made local, so that they cannot clash with a user's. The solver's
+# names are weak, so that a program links with or without it.
 $(BUILD)/libibig.a: $(LIBRARY)
 	@echo "  AR $@"
 	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/libibig.o
-	@$(OBJCOPY) --localize-hidden $(BUILD)/obj/libibig.o
+	@$(OBJCOPY) --localize-hidden --wildcard --weaken-symbol='ccadical_*' $(BUILD)/obj/libibig.o
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/libibig.o
 
 $(BUILD)/$(SHARED_LINK): $(LIBRARY)
@@ -151,7 +152,7 @@ install: all
 	ln -sf ibig.1 "$(MAN)/ibig-verify.1"
 	install -m 644 scripts/completion.bash "$(COMPLETIONS)/ibig"
 	sed -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' -e 's|@VERSION@|$(VERSION)|' \
-	  src/ibig.pc.in >$(BUILD)/ibig.pc
+	  -e 's|@CADICAL@|$(if $(CADICAL),-u ccadical_init $(CADICAL))|' src/ibig.pc.in >$(BUILD)/ibig.pc
 	install -m 644 $(BUILD)/ibig.pc "$(DESTDIR)$(LIBDIR)/pkgconfig"
 
 uninstall:

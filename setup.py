@@ -1,8 +1,11 @@
-"""Builds libibig into the Python package. It needs a C compiler and Jansson."""
+"""Builds libibig into the Python package. It needs a C compiler and Jansson, and takes CaDiCaL if it is there."""
 
+import os
 import re
+import shlex
 import shutil
 import subprocess
+import sys
 from glob import glob
 from pathlib import Path
 
@@ -11,7 +14,7 @@ from setuptools import Extension, setup
 VERSION = re.findall(r"^VERSION := (.*)$", Path("Makefile").read_text(), re.M)[0]
 
 # The same files as LIBRARY in the Makefile.
-FOLDERS = ["", "base/", "graph/", "recognizer/", "certificate/", "draw/"]
+FOLDERS = ["", "base/", "graph/", "sat/", "recognizer/", "demands/", "certificate/", "draw/"]
 SOURCES = sorted({file for folder in FOLDERS for file in glob(f"src/{folder}*.c")}
                  - {"src/graph/canonical.c", "src/draw/layout.c"})
 
@@ -22,8 +25,23 @@ def jansson(option: str) -> list[str]:
     return subprocess.run(["pkg-config", option, "jansson"], capture_output=True, text=True).stdout.split()
 
 
-setup(version=VERSION, ext_modules=[Extension(
-    "ibig._libibig", SOURCES, include_dirs=["src"], depends=glob("src/**/*.h", recursive=True), libraries=["m"],
-    define_macros=[("IBIG_VERSION", f'"{VERSION}"'), ("_POSIX_C_SOURCE", "200809L")], undef_macros=["NDEBUG"],
+def cadical() -> list[str]:
+    """The libraries of the SAT solver, if a program can be linked with them."""
+    libraries = ["cadical", "c++" if sys.platform == "darwin" else "stdc++"]
+    compiler = shlex.split(os.environ.get("CC", "cc") + " " + os.environ.get("LDFLAGS", ""))
+    trial = subprocess.run([*compiler, "-x", "c", "-", *(f"-l{name}" for name in libraries), "-lm", "-o", os.devnull],
+                           input=b"char ccadical_init(void); int main(void) { return ccadical_init(); }",
+                           capture_output=True)
+    return [] if trial.returncode else libraries
+
+
+SOLVER = cadical()
+MACROS = [("IBIG_VERSION", f'"{VERSION}"'), ("_POSIX_C_SOURCE", "200809L")] + [("IBIG_CADICAL", "1")] * bool(SOLVER)
+HIDE_SOLVER = ["-Wl,--exclude-libs,ALL"] if sys.platform == "linux" else []  # another package may bring its own
+
+# Old setuptools takes the licence in pyproject.toml only as a table, and new only as a string. Both take it here.
+setup(version=VERSION, license="MIT", ext_modules=[Extension(
+    "ibig._libibig", SOURCES, include_dirs=["src"], depends=glob("src/**/*.h", recursive=True),
+    libraries=[*SOLVER, "m"], define_macros=MACROS, undef_macros=["NDEBUG"],
     extra_compile_args=["-std=c11", "-fvisibility=hidden", *jansson("--cflags")],
-    extra_link_args=jansson("--libs") or ["-ljansson"])])
+    extra_link_args=HIDE_SOLVER + (jansson("--libs") or ["-ljansson"]))])

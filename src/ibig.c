@@ -5,6 +5,9 @@
 #include "certificate/record.h"
 #include "draw/picture.h"
 #include "graph/graph6.h"
+#include "sat/sat.h"
+
+#include <math.h>
 
 struct ibig_graph {
   Graph graph;
@@ -22,9 +25,14 @@ const char *ibig_version(void) {
 }
 
 const char *ibig_status_text(ibig_status status) {
-  static const char *const texts[] = {"no error", "out of memory", "invalid argument",
-                                      "the graph is too large", "internal error"};
-  return (unsigned)status <= IBIG_INTERNAL ? texts[status] : "unknown status";
+  static const char *const texts[] = {
+      "no error",       "out of memory",    "invalid argument", "the graph is too large",
+      "internal error", "the time ran out", "cancelled"};
+  return (unsigned)status < COUNT_OF(texts) ? texts[status] : "unknown status";
+}
+
+int ibig_has_solver(void) {
+  return sat_is_built_in();
 }
 
 static ibig_status wrap(Graph own, bool directed, ibig_graph **graph) {
@@ -125,25 +133,67 @@ static bool copy_names(const ibig_graph *graph, Subject *subject) {
   return done;
 }
 
-ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer) {
+typedef struct {
+  int (*cancels)(void *context);
+  void *context;
+} Caller;
+
+static bool ask_caller(const Watch *watch) {
+  const Caller *caller = watch->context;
+  return caller->cancels(caller->context) != 0;
+}
+
+static ibig_status status_of(const Error *error, const Watch *watch) {
+  switch (error->kind) {
+  case ERROR_MEMORY:
+    return IBIG_NO_MEMORY;
+  case ERROR_LIMIT:
+    return IBIG_TOO_LARGE;
+  case ERROR_STOPPED:
+    return watch->state == WATCH_OVERDUE ? IBIG_TIMED_OUT : IBIG_CANCELLED;
+  default:
+    return IBIG_INTERNAL;
+  }
+}
+
+_Static_assert(GOAL_REFUTATION == (Goal)IBIG_GOAL_REFUTATION &&
+                   GOAL_VERDICT == (Goal)IBIG_GOAL_VERDICT,
+               "the two kinds of goal convert by a cast");
+
+ibig_status ibig_decide_with(const ibig_graph *graph, ibig_goal goal, double seconds,
+                             int (*cancels)(void *context), void *context, ibig_answer **answer) {
   if (answer)
     *answer = NULL;
-  if (!graph || !answer)
+  if (!graph || !answer || (unsigned)goal > IBIG_GOAL_VERDICT || isnan(seconds))
     return IBIG_INVALID;
-  ibig_answer *own = calloc(1, sizeof *own);
-  Paper paper = {0};
+  Caller caller = {cancels, context};
+  Watch watch = {.cancels = cancels ? ask_caller : NULL,
+                 .context = &caller,
+                 .timed = seconds >= 0,
+                 .seconds = seconds};
+  watch_start(&watch);
+  Paper paper = {.work.watch = &watch};
   Error error = {.kind = ERROR_MEMORY};
+  ibig_answer *own = calloc(1, sizeof *own);
   bool done = own && graph_copy(&graph->graph, &own->subject.graph) &&
               copy_names(graph, &own->subject) &&
               (!graph->directed || subject_direct(&own->subject, &error)) &&
-              answer_subject(&paper, &own->subject, &own->answer, &error);
+              answer_subject_to(&paper, &own->subject, (Goal)goal, &own->answer, &error);
   paper_free(&paper);
-  if (done) {
-    *answer = own;
-    return IBIG_OK;
+  if (!done) {
+    ibig_answer_free(own);
+    return status_of(&error, &watch);
   }
-  ibig_answer_free(own);
-  return error.kind == ERROR_MEMORY ? IBIG_NO_MEMORY : IBIG_INTERNAL;
+  *answer = own;
+  return IBIG_OK;
+}
+
+ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer) {
+  return ibig_decide_with(graph, IBIG_GOAL_MINIMAL, -1, NULL, NULL, answer);
+}
+
+ibig_goal ibig_answer_goal(const ibig_answer *answer) {
+  return (ibig_goal)answer->answer.reached;
 }
 
 ibig_verdict ibig_answer_verdict(const ibig_answer *answer) {
@@ -171,7 +221,7 @@ const int *ibig_answer_witness(const ibig_answer *answer, size_t *count) {
 }
 
 ibig_status ibig_answer_json(const ibig_answer *answer, char **text) {
-  if (!answer || !text)
+  if (!answer || !text || answer->answer.reached == GOAL_VERDICT)
     return IBIG_INVALID;
   json_t *record = answer_record(&answer->subject, &answer->answer);
   size_t length = record ? json_dumpb(record, NULL, 0, JSON_COMPACT) : 0;
@@ -185,7 +235,7 @@ ibig_status ibig_answer_json(const ibig_answer *answer, char **text) {
 }
 
 ibig_status ibig_answer_svg(const ibig_answer *answer, char **text) {
-  if (!answer || !text)
+  if (!answer || !text || answer->answer.reached == GOAL_VERDICT)
     return IBIG_INVALID;
   *text = NULL;
   if (answer->subject.graph.order > MAX_DRAWN_ORDER)

@@ -25,9 +25,18 @@ typedef enum {
   IBIG_OK = 0,
   IBIG_NO_MEMORY = 1,
   IBIG_INVALID = 2,   /* a null pointer, a vertex out of range, a loop, or malformed text */
-  IBIG_TOO_LARGE = 3, /* more than 20,000 vertices, or 10,000 in a digraph */
-  IBIG_INTERNAL = 4   /* a certificate failed its own check; please report the graph */
+  IBIG_TOO_LARGE = 3, /* over 20,000 vertices, 10,000 in a digraph, or 2 GB for the SAT solver */
+  IBIG_INTERNAL = 4,  /* a certificate failed its own check; please report the graph */
+  IBIG_TIMED_OUT = 5,
+  IBIG_CANCELLED = 6
 } ibig_status;
+
+/* How much a no must show. A yes always has its intervals. */
+typedef enum {
+  IBIG_GOAL_MINIMAL = 0,    /* a minimal obstruction, with its refutation */
+  IBIG_GOAL_REFUTATION = 1, /* a refuted subgraph, which need not be minimal */
+  IBIG_GOAL_VERDICT = 2     /* nothing, though the no is certain */
+} ibig_goal;
 
 typedef enum {
   IBIG_INTERVAL = 0,
@@ -38,6 +47,10 @@ typedef enum {
 /* Static strings. */
 IBIG_API const char *ibig_version(void);
 IBIG_API const char *ibig_status_text(ibig_status status);
+
+/* Whether CaDiCaL is linked in. Without it answers are as right, but hard graphs take far longer.
+ */
+IBIG_API int ibig_has_solver(void);
 
 /* Makes a graph without edges, in order^2 / 8 bytes. On failure *graph is NULL. */
 IBIG_API ibig_status ibig_graph_new(int order, ibig_graph **graph);
@@ -64,8 +77,21 @@ IBIG_API int ibig_graph_order(const ibig_graph *graph);
 IBIG_API void ibig_graph_free(ibig_graph *graph);
 
 /* Makes an answer, which does not depend on the graph afterwards. On failure *answer is NULL.
- * In practice it takes O(nm + n^3 / 64) time and O(n^2) memory; the manual has the exact bound. */
+ * Most graphs take O(nm + n^3 / 64) time and O(n^2) memory. But the problem is NP-complete, and
+ * hard graphs take exponential time. */
 IBIG_API ibig_status ibig_decide(const ibig_graph *graph, ibig_answer **answer);
+
+/* The same with a goal, and two ways to end early.
+ * - After `seconds` of real time, an undecided graph gives IBIG_TIMED_OUT. If only the shrinking is
+ *   cut short, the answer has reached IBIG_GOAL_REFUTATION. A negative number sets no limit.
+ * - `cancels`, unless it is NULL, is called with `context` in the deciding thread, up to 50 times a
+ *   second. If it returns anything but 0, the result is IBIG_CANCELLED. */
+IBIG_API ibig_status ibig_decide_with(const ibig_graph *graph, ibig_goal goal, double seconds,
+                                      int (*cancels)(void *context), void *context,
+                                      ibig_answer **answer);
+
+/* What a no shows. With IBIG_GOAL_VERDICT it has no witness, no JSON and no picture. */
+IBIG_API ibig_goal ibig_answer_goal(const ibig_answer *answer);
 
 IBIG_API ibig_verdict ibig_answer_verdict(const ibig_answer *answer);
 
@@ -74,7 +100,7 @@ IBIG_API ibig_verdict ibig_answer_verdict(const ibig_answer *answer);
 IBIG_API ibig_status ibig_answer_interval(const ibig_answer *answer, int vertex, int *side,
                                           int *left, int *right);
 
-/* The vertices of a minimal obstruction, sorted, or of an odd cycle, in order; none for a yes.
+/* The vertices of the obstruction, sorted, or of an odd cycle, in order; none for a yes.
  * The array belongs to the answer. */
 IBIG_API const int *ibig_answer_witness(const ibig_answer *answer, size_t *count);
 

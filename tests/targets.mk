@@ -34,7 +34,7 @@ BENCHMARKS := $(patsubst scripts/bench/%.c,$(BUILD)/bench/%,$(wildcard scripts/b
 
 $(BUILD)/bench/%: $(BUILD)/obj/scripts/bench/%.o $(SEARCH) $(ONE_GRAPH)
 	@mkdir -p $(@D)
-	@$(LINK) $(OPENMP) $^ $(LIBS) -lcadical -lstdc++ $(LDLIBS) -o $@
+	@$(LINK) $(OPENMP) $^ $(LIBS) $(LDLIBS) -o $@
 
 bench-programs: all $(BENCHMARKS)
 
@@ -86,6 +86,6 @@ $(BUILD)/tidy/%.done: %.c $(BUILD)/obj/%.o .clang-tidy
 lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
 	@clang-format --dry-run --Werror $(FORMATTED)
 	flake8
-	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py
+	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py scripts/bench/hard.py
 	NODE_PATH=/usr/share/nodejs eslint --format unix search/atlas/page/structure.js
 	shellcheck scripts/completion.bash $$(grep -rIlE '^#!.*(ba|/)sh$$' .ci scripts tests)

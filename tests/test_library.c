@@ -81,9 +81,36 @@ TEST(threads_share_a_graph) {
   ibig_graph_free(graph);
 }
 
+static int always(void *calls) {
+  return ++*(int *)calls;
+}
+
+TEST(a_decision_has_a_goal_and_can_be_ended) {
+  ibig_graph *graph;
+  ibig_answer *answer;
+  require(!ibig_graph_new(300, &graph));
+  for (int v = 0; v < 300; v++)
+    require(!ibig_graph_add_edge(graph, v, (v + 1) % 300));
+  int calls = 0;
+  assert_int_equal(ibig_decide_with(graph, IBIG_GOAL_MINIMAL, -1, always, &calls, &answer),
+                   IBIG_CANCELLED);
+  assert_true(calls == 1 && !answer);
+  assert_int_equal(ibig_decide_with(graph, IBIG_GOAL_MINIMAL, 0, NULL, NULL, &answer),
+                   IBIG_TIMED_OUT);
+  assert_int_equal(ibig_decide_with(graph, (ibig_goal)3, -1, NULL, NULL, &answer), IBIG_INVALID);
+  for (ibig_goal goal = IBIG_GOAL_MINIMAL; goal <= IBIG_GOAL_VERDICT; goal++) {
+    require(!ibig_decide_with(graph, goal, 1000, NULL, NULL, &answer));
+    assert_int_equal(ibig_answer_verdict(answer), IBIG_OBSTRUCTION);
+    assert_true(ibig_answer_goal(answer) <= goal);
+    ibig_answer_free(answer);
+  }
+  ibig_graph_free(graph);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(errors_are_returned),
                                      cmocka_unit_test(each_verdict_has_its_certificate),
-                                     cmocka_unit_test(threads_share_a_graph)};
+                                     cmocka_unit_test(threads_share_a_graph),
+                                     cmocka_unit_test(a_decision_has_a_goal_and_can_be_ended)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,20 +1,23 @@
 """The benchmarks: ratios from one run, each beside its target. Run them on an idle machine.
 
-Usage: run.py BUILD [PART...]   with the parts geng, decisions, large, shapes, grow, shards, formats, hunts and release.
+Usage: run.py BUILD [PART...]   with the parts
+geng, decisions, large, shapes, hard, grow, shards, formats, hunts and release.
 """
 
 import itertools
 import json
 import os
+import resource
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, Optional
 
-from shapes import SHAPES, cycle, dimacs
+from hard import around, graph_of, hexagon, random_model, strip
+from shapes import SHAPES, Edges, cycle, dimacs, path, under_a_hub
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(sys.argv[1]).resolve()
@@ -121,17 +124,83 @@ def shapes() -> None:
         Path("graph").write_text("".join(dimacs(edges, shuffled)))
         return check_graph(repeats)
 
-    path = 0.0
+    plain = 0.0
     for name, make in SHAPES.items():
         small, large = make(800), make(8000)
         costs = [(cost(small, shuffled, 10).cpu, cost(large, shuffled, 1).cpu) for shuffled in (False, True)]
         seconds = max(large_cost for _, large_cost in costs)
-        path = path or seconds
-        report(f"{name}: time at 8,000 vertices ({seconds:.1f} s) over the path's", seconds / path, at_most=5)
+        plain = plain or seconds
+        report(f"{name}: time at 8,000 vertices ({seconds:.1f} s) over the path's", seconds / plain, at_most=5)
         report("  time/(nm) at 8,000 over that at 800",
                max(b / a for a, b in costs) * len(small) / len(large) / 10, at_most=2)
     ring = cost(cycle(20000), True, 1)
     report(f"the cycle on 20,000 vertices ({ring.cpu:.0f} s): memory, MB", ring.megabytes, at_most=1000)
+
+
+def built_release(version: str) -> Path:
+    """The program of an earlier release, built from the history."""
+    source = BUILD / f"release-{version}"
+    source.mkdir(exist_ok=True)
+    commit = {"1.0.0": "c6d0306", "1.1.0": "113284c"}[version]
+    subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(["git", "-C", ROOT, "archive", commit]))
+    subprocess.run(["make", "-s", "-j2", "-C", source, "BUILD=build", "build/ibig"], check=True, stdout=subprocess.DEVNULL)
+    return source / "build/ibig"
+
+
+def within_a_minute(script: str, program: Path) -> Optional[float]:
+    """The CPU time of a shell command, in which $0 is the program. None if it needs more, or over 8 GB."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    status = subprocess.run(["timeout", "60", "sh", "-c", "ulimit -v 8000000; " + script, program],
+                            stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime if status in (0, 10, 20) else None
+
+
+class HardGraph(NamedTuple):
+    name: str
+    edges: Edges
+    most_paths: float = 0  # the target for --no-shrink and the verifier, in units of the path's time
+    least_speed: float = 0  # the target for check over release 1.1.0
+    shrunk: bool = True
+
+
+def hard_families() -> list[list[HardGraph]]:
+    """Each family rises in difficulty, so that a rival that fails once is not asked again."""
+    strips = {k: graph_of(strip(k), IBIG) for k in (2, 5, 6, 16, 32)}
+    hexagons = {k: graph_of(hexagon(k), IBIG) for k in (2, 3, 4)}
+    return [
+        [HardGraph(f"strip {k}", edges, 15 * (k == 32), 20 * (k in (5, 6)), k <= 16) for k, edges in strips.items()]
+        + [HardGraph("strip 16 under a hub", under_a_hub(strips[16], 1040 + 1001), 75, shrunk=False)],
+        [HardGraph(f"hexagon {k}", edges, 75 * (k == 4), shrunk=k <= 3) for k, edges in hexagons.items()],
+        [HardGraph(f"strip {k}, satisfiable", graph_of(strip(k).without_first_pigeon(), IBIG)) for k in (6, 32)],
+        [HardGraph(f"hexagon {k}, satisfiable", graph_of(hexagon(k).without_first_pigeon(), IBIG)) for k in (2, 4)],
+        [HardGraph(f"Theorem 2, order {29 * n + 14}", around(random_model(n, 1)), 0, 5 * (n == 40)) for n in (20, 40, 80)]]
+
+
+def hard() -> None:
+    print("Hard graphs, as typed and shuffled. The unit is check on the path of 2,064 vertices.")
+    old = built_release("1.1.0")
+    Path("graph").write_text("".join(dimacs(path(2064), False)))
+    unit = best(lambda: check_graph(10))[0].cpu
+    report("the unit, in seconds", unit)
+    for family, shuffled in itertools.product(hard_families(), (False, True)):
+        old_time: Optional[float] = 0.0
+        sat_time: Optional[float] = 0.0
+        for graph in family:
+            Path("graph").write_text("".join(dimacs(graph.edges, shuffled)))
+            proof = measure("sh", "-ec", '"$0" check --no-shrink --json graph >record; "$0"-verify record', IBIG)
+            report(f"{graph.name}{', shuffled' * shuffled}: --no-shrink and verify ({proof.cpu:.2f} s, {proof.megabytes:.0f} MB)",
+                   proof.cpu / unit, at_most=graph.most_paths)
+            if graph.most_paths:
+                report("  memory, MB", proof.megabytes, at_most=1000)
+            if sat_time is not None and (sat_time := within_a_minute('"$0" check --cnf graph >cnf && cadical -qn cnf', IBIG)):
+                report(f"  its speed over plain CaDiCaL ({sat_time:.1f} s)", sat_time / max(proof.cpu, 0.01))
+            if not graph.shrunk:
+                continue
+            whole = max(measure(IBIG, "check", "graph").cpu, 0.01)
+            report(f"  check with shrinking ({whole:.2f} s)", whole / unit)
+            if old_time is not None and (old_time := within_a_minute('"$0" check graph', old)):
+                report(f"  its speed over release 1.1.0 ({old_time:.1f} s)", old_time / whole, at_least=graph.least_speed)
 
 
 def grow() -> None:
@@ -196,12 +265,7 @@ def hunts() -> None:
 
 def release() -> None:
     print("Speed over release 1.0.0, which is built from the history")
-    source = BUILD / "release-1.0.0"
-    source.mkdir(exist_ok=True)
-    subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(
-        ["git", "-C", ROOT, "archive", "c6d0306"]))
-    subprocess.run(["make", "-s", "-j2", "-C", source, "BUILD=build", "build/ibig"], check=True, stdout=subprocess.DEVNULL)
-    both = (source / "build/ibig", IBIG)
+    both = (built_release("1.0.0"), IBIG)
     for title, flags in [("through order 17", [17]), ("through order 20, shard 7/400", [20, "--shard", "7/400"])]:
         old, new = (measure(ibig, "search", "--max-order", *flags, "--threads", 1, "--out", next(FOLDERS)).cpu
                     for ibig in both)
@@ -232,7 +296,7 @@ def formats() -> None:
 
 
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
-PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, grow, shards, formats, hunts, release)}
+PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, hard, grow, shards, formats, hunts, release)}
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)

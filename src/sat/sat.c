@@ -35,8 +35,10 @@ static const char *const SWITCHED_OFF[] = {
     "rephase",      "walk",                           /* and these forget the last solution */
 };
 
+/* In libibig.a the solver's names are weak, so a program that does not link it finds NULL here. */
 bool sat_is_built_in(void) {
-  return true;
+  CCaDiCaL *(*volatile start)(void) = ccadical_init;
+  return start != NULL;
 }
 
 static void log_clause(Sat *sat, Clauses *log, const int *clause) {

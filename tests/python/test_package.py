@@ -1,15 +1,22 @@
 """Runs where the package is installed, and ibig and ibig-verify are on the PATH."""
 
+import copy
 import json
+import multiprocessing
+import signal
 import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from xml.etree import ElementTree
 
 import ibig
+import igraph
 import networkx as nx
 import numpy
+import pandas
 import pytest
+import scipy.sparse
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -80,3 +87,66 @@ def test_a_result_folder(tmp_path):
     (tmp_path / "catalog.jsonl").write_text("")
     with pytest.raises(ValueError, match="line 1"):
         list(ibig.catalogue(tmp_path))
+
+
+def hard_graph(family, size):
+    return output("ibig", "make", "formula", "-", text=output(sys.executable, "-B", ROOT / "scripts/bench/hard.py", family, str(size)))
+
+
+def test_goals_and_the_time_limit():
+    text = hard_graph("strip", 4)
+    quick, whole = ibig.check(text, shrink=False, seconds=100), ibig.check(text)
+    output("ibig-verify", text=json.dumps(quick.record) + "\n")
+    assert quick.record["refutation"][-1][0] == "lemma", "the solver is not linked"
+    assert whole.shrunk and not quick.shrunk and not ibig.is_interval_bigraph(text)
+    with pytest.raises(TimeoutError):
+        ibig.check(hard_graph("hexagon", 8), seconds=0.5)
+    with pytest.raises(ValueError, match="seconds"):
+        ibig.check("EhEG", seconds=-1)
+
+
+def test_ctrl_c_ends_a_decision():
+    text, before = hard_graph("hexagon", 8), signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.alarm(1)
+    with pytest.raises(KeyboardInterrupt):
+        ibig.check(text)
+    signal.signal(signal.SIGALRM, before)
+
+
+def test_an_answer_is_its_verdict_and_travels():
+    graphs = [nx.cycle_graph("abcdef"), nx.path_graph("abc"), nx.complete_graph(3), nx.DiGraph(["ab"]), "?"]
+    with multiprocessing.Pool(2) as pool:
+        answers = pool.map(ibig.check, graphs)
+    assert list(map(bool, answers)) == [False, True, False, True, True]
+    assert answers == copy.deepcopy(answers) == list(map(ibig.check, graphs))
+    assert ">a<" in answers[0].svg()
+
+
+def test_sparse_matrices_frames_and_igraph():
+    hexagon = 1 - numpy.eye(3, dtype=int)
+    for kind in scipy.sparse.csr_matrix, scipy.sparse.dok_matrix, scipy.sparse.coo_array, scipy.sparse.lil_array:
+        assert ibig.check(kind(hexagon)) == ibig.check(hexagon)
+    assert not ibig.check(nx.bipartite.biadjacency_matrix(nx.cycle_graph(6), [0, 2, 4]))
+    assert ibig.check(scipy.sparse.coo_matrix(([0], ([0], [0])))).record["graph"] == "A?"
+    frame = pandas.DataFrame(hexagon, index=["oak", "elm", "ash"], columns=["nodes", "tocoo", 3])
+    assert ibig.check(frame).obstruction == [("row", "oak"), ("row", "elm"), ("row", "ash"), ("column", "nodes"), ("column", "tocoo"), ("column", 3)]
+    assert ibig.check(frame.astype(bool)).record["names"][0] == "oak"
+    ring = igraph.Graph.Ring(6)
+    assert ibig.check(ring).obstruction == list(range(6))
+    ring.vs["name"] = list("abcdef")
+    assert ibig.check(ring).obstruction == list("abcdef")
+    assert "sources" in ibig.check(igraph.Graph([(0, 1)], directed=True)).record
+
+
+@pytest.mark.parametrize("bad, words", [
+    ([(0, 1), (1, 2)], "networkx.Graph"), ([("a", "b")], "networkx.Graph"), ({(0, 1), (1, 2)}, "networkx.Graph"),
+    (scipy.sparse.csr_matrix([[0, 2, 1]]), "row 0 .* has 2"), (pandas.DataFrame([[1], [0]], index=["a", "a"]), "'a' twice"),
+    (pandas.DataFrame([[1], [None]], index=["a", "b"], dtype="Int64"), "row 'b'"), (nx.empty_graph(20001), "20,000")], ids=range(7))
+def test_a_refusal_says_what_to_do(bad, words):
+    with pytest.raises((ValueError, TypeError), match=words):
+        ibig.check(bad)
+
+
+def test_no_other_package_is_imported():
+    code = "import ibig, sys; ibig.check([[1]]); print({'numpy', 'scipy', 'pandas', 'igraph', 'networkx'} & set(sys.modules))"
+    assert output(sys.executable, "-c", code) == "set()\n"

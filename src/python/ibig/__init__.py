@@ -7,37 +7,48 @@
 
 import json
 import os
+import warnings
 from dataclasses import dataclass, field
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any, Dict, Hashable, Iterator, List, NamedTuple, Optional, Tuple, Union
 
-from . import _native
+from . import _inputs, _native
 
 __all__ = ["Answer", "Entry", "catalogue", "check", "is_interval_bigraph"]
 __version__ = _native.VERSION
 
 Interval = Tuple[int, int]
+_MOST_DRAWN = 500
 
 
 @dataclass(frozen=True)
 class Answer:
-    """The verdict on a graph, in the caller's nodes. In a notebook it shows as a picture."""
+    """The verdict on a graph, in the caller's nodes. It is true for a yes. In a notebook it shows as a picture."""
 
     interval: bool
     #: For a yes. In a digraph, each node has a source interval and a target interval.
     intervals: Optional[Dict[Hashable, Union[Interval, Tuple[Interval, Interval]]]]
-    #: The nodes of a minimal obstruction, for a no that is bipartite or directed.
+    #: The nodes of an obstruction, for a no that is bipartite or directed.
     obstruction: Optional[List[Hashable]]
     odd_cycle: Optional[List[Hashable]]
     #: What ibig-verify checks. Its vertex k is nodes[k].
     record: Dict[str, Any] = field(repr=False)
     nodes: List[Hashable] = field(repr=False)
-    _graph: _native.Graph = field(repr=False, compare=False)
+    #: False if the shrinking was left out or cut short, so that the obstruction need not be minimal.
+    shrunk: bool = field(default=True, repr=False)
+
+    def __bool__(self) -> bool:
+        return self.interval
 
     def svg(self) -> str:
-        """Its intervals, or else a near miss or the graph. A ValueError above 500 vertices."""
-        return self._graph.svg()
+        """Its intervals, or else why it has none. A ValueError above 500 vertices."""
+        if len(self.nodes) > _MOST_DRAWN:
+            raise ValueError(f"a picture shows at most {_MOST_DRAWN} vertices")
+        graph = _native.Graph.parse(self.record["graph"].encode())
+        graph.set_names(self.record.get("names", ()))
+        with graph.decision(_native.GOAL_MINIMAL if self.shrunk else _native.GOAL_REFUTATION) as decision:
+            return decision.text("svg")
 
     def _repr_svg_(self) -> Optional[str]:
         try:
@@ -46,50 +57,20 @@ class Answer:
             return None
 
 
-def _from_text(text: bytes) -> Tuple[_native.Graph, List[Hashable]]:
-    text = text.strip()
-    graph = _native.Graph.parse(text.partition(b"<<")[2] if text.startswith(b">>") else text)
-    return graph, list(range(graph.order))
-
-
-def _from_graph(graph: Any) -> Tuple[_native.Graph, List[Hashable]]:
-    sage = hasattr(graph, "vertex_iterator")
-    nodes = list(graph.vertex_iterator() if sage else graph.nodes)
-    number = {node: k for k, node in enumerate(nodes)}
-    edges = ((number[u], number[v]) for u, v, *_ in (graph.edge_iterator() if sage else graph.edges))
-    return _native.Graph.build(len(nodes), edges, graph.is_directed(), list(map(str, nodes))), nodes
-
-
-def _from_matrix(matrix: Any) -> Tuple[_native.Graph, List[Hashable]]:
-    try:
-        if isinstance(matrix, (dict, set, frozenset)) or hasattr(matrix, "columns") and not callable(matrix.columns):
-            raise TypeError
-        rows = [list(row) for row in (matrix.tolist() if hasattr(matrix, "tolist") else matrix)]
-    except TypeError:
-        raise TypeError(f"expected a graph, a graph6 string or a 0-1 matrix, not {type(matrix).__name__}") from None
-    width = len(rows[0]) if rows else 0
-    for i, row in enumerate(rows):
-        if len(row) != width or not all(cell in (0, 1) for cell in row):
-            raise ValueError(f"row {i} of the matrix is not {width} zeros and ones")
-    nodes: List[Hashable] = [("row", i) for i in range(len(rows))]
-    nodes += [("column", j) for j in range(width)]
-    edges = ((i, len(rows) + j) for i, row in enumerate(rows) for j, cell in enumerate(row) if cell)
-    return _native.Graph.build(len(nodes), edges, False), nodes
-
-
-def check(graph: Any) -> Answer:
-    """Decides a networkx or SageMath graph, a graph6 string, or a 0-1 matrix of rows against columns.
+def check(graph: Any, *, shrink: bool = True, seconds: Optional[float] = None) -> Answer:
+    """Decides a graph of networkx, igraph or SageMath, a graph6 string, or a 0-1 matrix of rows against columns.
 
     A directed graph is decided as an interval digraph. The nodes of a matrix are ("row", i) and
-    ("column", j). Bad input raises ValueError or TypeError.
+    ("column", j), where a pandas frame has its labels for i and j. Without `shrink`, an obstruction
+    need not be minimal. A graph that is undecided after `seconds` raises TimeoutError. Bad input
+    raises ValueError or TypeError.
     """
-    if isinstance(graph, (str, bytes)):
-        native, nodes = _from_text(graph.encode() if isinstance(graph, str) else graph)
-    elif hasattr(graph, "is_directed") and (hasattr(graph, "nodes") or hasattr(graph, "vertex_iterator")):
-        native, nodes = _from_graph(graph)
-    else:
-        native, nodes = _from_matrix(graph)
-    record = native.record()
+    native, nodes = _inputs.read(graph)
+    with native.decision(_native.GOAL_MINIMAL if shrink else _native.GOAL_REFUTATION, seconds) as decision:
+        record = json.loads(decision.text("json"))
+        shrunk = decision.goal == _native.GOAL_MINIMAL
+    if shrink and not shrunk:
+        warnings.warn("the time ran out while shrinking, so the obstruction need not be minimal", stacklevel=2)
 
     def listed(key: str) -> Optional[List[Hashable]]:
         return [nodes[v] for v in record[key]] if key in record else None
@@ -101,12 +82,13 @@ def check(graph: Any) -> Answer:
     if record["interval"]:
         places = zip(ends("sources"), ends("targets")) if "sources" in record else ends("intervals")
         intervals = dict(zip(nodes, places))
-    return Answer(record["interval"], intervals, listed("obstruction"), listed("odd_cycle"), record, nodes, native)
+    return Answer(record["interval"], intervals, listed("obstruction"), listed("odd_cycle"), record, nodes, shrunk)
 
 
-def is_interval_bigraph(graph: Any) -> bool:
-    """The verdict of check alone."""
-    return check(graph).interval
+def is_interval_bigraph(graph: Any, *, seconds: Optional[float] = None) -> bool:
+    """The verdict of check alone, which is quicker."""
+    with _inputs.read(graph)[0].decision(_native.GOAL_VERDICT, seconds) as decision:
+        return decision.is_interval
 
 
 class Entry(NamedTuple):
