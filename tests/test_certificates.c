@@ -2,6 +2,7 @@
  */
 #include "support.h"
 
+#include "certificate/record.h"
 #include "families/members.h"
 #include "verify/verify.h"
 
@@ -167,6 +168,20 @@ static void check_claims(const json_t *record, int result) {
                                                    end_of(record, v, 0) <= end_of(record, u, 1));
 }
 
+/* Its refutation is by lemmas, if the solver is built in. */
+static json_t *solver_record(const Graph *graph) {
+  Paper paper = {.work.solver_only = true};
+  Subject subject = {0};
+  Answer answer;
+  Error error;
+  require(graph_copy(graph, &subject.graph) && answer_subject(&paper, &subject, &answer, &error));
+  json_t *record = answer_record(&subject, &answer);
+  answer_free(&answer);
+  subject_free(&subject);
+  paper_free(&paper);
+  return record;
+}
+
 TEST(no_mutation_gets_a_false_claim_accepted) {
   static const char *const fields[] = {"side",        "ordering",   "intervals",
                                        "obstruction", "refutation", "deletions"};
@@ -178,7 +193,9 @@ TEST(no_mutation_gets_a_false_claim_accepted) {
     SmallRows rows;
     Graph own = near_boundary(random, 8 + i % 9),
           known = parse_small(graphs[random_below(random, 120)], rows);
-    json_t *original = i % 2 ? check_record(&own) : classify_record(&known);
+    json_t *original = i % 2   ? check_record(&own)
+                       : i % 4 ? classify_record(&known)
+                               : solver_record(&known);
     for (int trial = 0; trial < 50; trial++) {
       json_t *record = json_deep_copy(original);
       if (trial == 0)

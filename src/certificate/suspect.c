@@ -42,14 +42,10 @@ static bool lend_lessons(Suspect *suspect, const int *vertices, int count) {
 }
 
 /* Takes in the solver's new triangles, and its refutation if it has found one. */
-static bool keep_lessons(Suspect *suspect, const int *vertices, size_t lent_triangles,
-                         Verdict verdict) {
+static bool keep_lessons(Suspect *suspect, const int *vertices, Verdict verdict) {
   Lessons *own = &suspect->lessons, *lent = &suspect->paper->work.lessons;
   const Proof *proof = &suspect->paper->result.proof;
-  Proof fresh = {0};
-  if (lent->triangles.count > lent_triangles)
-    fresh = (Proof){lent->triangles.at + lent_triangles, lent->triangles.count - lent_triangles, 0};
-  if (!proof_copy(&fresh, vertices, &own->triangles))
+  if (!proof_copy(&lent->fresh, vertices, &own->triangles))
     return false;
   if (verdict != AT_COMPLETION || !is_by_lemmas(proof))
     return true;
@@ -65,10 +61,8 @@ static bool decide_subgraph(Suspect *suspect, const int *vertices, int count, De
   bool done = (graph_induce(suspect->graph, vertices, count, &subgraph) &&
                lend_lessons(suspect, vertices, count)) ||
               out_of_memory(suspect->error);
-  size_t lent_triangles = lent->triangles.count;
-  done =
-      done && decide(suspect->paper, &subgraph, verdict, suspect->error) &&
-      (keep_lessons(suspect, vertices, lent_triangles, *verdict) || out_of_memory(suspect->error));
+  done = done && decide(suspect->paper, &subgraph, verdict, suspect->error) &&
+         (keep_lessons(suspect, vertices, *verdict) || out_of_memory(suspect->error));
   lent->triangles.count = lent->refutation.count = 0;
   graph_free(&subgraph);
   return done;

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "certificate/exchange.h"
+#include "demands/demands.h"
 #include "families/families.h"
 #include "graph/canonical.h"
 #include "graph/graph6.h"
@@ -41,7 +42,8 @@ static int count_components(Pairs *pairs) {
 static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Verdict verdict,
                          Error *error) {
   json_t *circuits = json_array(), *dictators = json_array();
-  for (int number = 0; number < circuit_count(verdict); number++) {
+  int count = circuit_count(verdict), several = (int)paper->result.dictators.count;
+  for (int number = 0; number < count + (several > 1 ? several : 0); number++) {
     if (!paper_circuit(paper, verdict, number, error)) {
       json_push(&circuits, NULL);
       break;
@@ -59,6 +61,33 @@ static void put_circuits(json_t **record, json_t **invariants, Paper *paper, Ver
   json_put(record, "stage", json_string(stage_name(verdict)));
   json_put(record, "dictators", dictators);
   json_put(record, "circuits", circuits);
+}
+
+static json_t *case_json(const Conflict *conflict) {
+  json_t *demands = json_array();
+  for (size_t k = 0; k < conflict->demands.count; k++) {
+    const Demand *demand = &conflict->demands.at[k];
+    json_push(&demands, json_pack("{siso}", "vertex", demand->probe, "chain",
+                                  json_ints(demand->chain, (size_t)demand->places + 1)));
+  }
+  return json_pack("{so}", "demands", demands);
+}
+
+/* A self-coupled graph has no orientation, however large it is. */
+static void put_conflicts(json_t **record, const Graph *graph, Verdict verdict, Error *error) {
+  Conflicts conflicts = {0};
+  bool found = verdict == AT_SELF_COUPLED || find_conflicts(graph, &conflicts, error);
+  json_t *cases = found ? json_array() : NULL;
+  for (size_t i = 0; i < conflicts.cases.count; i++)
+    json_push(&cases, case_json(&conflicts.cases.at[i]));
+  Shape tree = conflicts.cases.count ? conflicts.cases.at[0].tree : (Shape){0};
+  json_put(record, "conflicts", cases);
+  json_put(record, "tree", tree.nodes ? json_string(shape_name(tree).text) : json_null());
+  if (conflicts.undecided) {
+    json_put(record, "conflicts", undecided(conflicts.undecided));
+    json_put(record, "tree", undecided(conflicts.undecided));
+  }
+  conflicts_free(&conflicts);
 }
 
 typedef struct {
@@ -173,8 +202,10 @@ json_t *analysis_record(Paper *paper, const Subject *subject, const Answer *answ
     bool decided = paper_claim(paper, graph, &verdict, error);
     if (answer->kind == ANSWER_OBSTRUCTION && !minimal)
       json_put(&record, "obstruction_stage", json_string(stage_name(answer->stage)));
-    if (decided && verdict != IS_INTERVAL)
+    if (decided && verdict != IS_INTERVAL) {
       put_circuits(&record, &invariants, paper, verdict, error);
+      put_conflicts(&record, graph, verdict, error);
+    }
     json_put(&invariants, "components",
              decided ? json_integer(count_components(&paper->work.pairs)) : NULL);
   }

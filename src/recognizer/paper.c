@@ -21,6 +21,7 @@ void paper_free(Paper *paper) {
   solving_free(&paper->work.solving);
   free(paper->work.lessons.triangles.at);
   free(paper->work.lessons.refutation.at);
+  free(paper->work.lessons.fresh.at);
   free(paper->work.lessons.core.at);
   free(paper->result.ordering.at);
   free(paper->result.intervals.at);
@@ -121,7 +122,7 @@ static bool decide(Paper *paper, const Graph *graph, Effort effort, Verdict *ver
       !array_reserve(&paper->result.intervals, n + 1))
     return out_of_memory(error);
   paper->result.ordering.count = paper->result.intervals.count = n;
-  paper->result.dictators.count = 0;
+  paper->result.dictators.count = work->lessons.fresh.count = work->lessons.core.count = 0;
   if (effort == SCAN && is_known_to_be_hard(work) &&
       stages_of(work)->find_components(&work->pairs)) {
     *verdict = IS_INTERVAL; /* so the later stages said of the graph around this one */
@@ -193,6 +194,17 @@ bool paper_glance(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
   return decide_watched(paper, graph, GLANCE, verdict, error);
 }
 
+static void keep_first_closer_of(Derivation *derivation, Pair seed) {
+  PairList *closers = &derivation->closers;
+  for (size_t i = 0; i < closers->count; i++) {
+    Pair own = dictator(derivation, closers->at[i]);
+    if (own.u == seed.u && own.v == seed.v) {
+      closers->at[0] = closers->at[i];
+      closers->count = 1;
+    }
+  }
+}
+
 static bool find_circuit(Paper *paper, Verdict verdict, int number) {
   Derivation *derivation = &paper->work.derivation;
   Pair stuck = paper->work.pairs.stuck;
@@ -200,11 +212,13 @@ static bool find_circuit(Paper *paper, Verdict verdict, int number) {
   if (verdict == AT_COMPLETION)
     return true;
   if (verdict == AT_ENVELOPE) {
-    if (number)
+    if (number == 1)
       reverse_dictators(paper);
     derived = derive_whole_envelope(paper);
-    if (number)
+    if (number == 1)
       reverse_dictators(paper);
+    if (derived && number >= 2)
+      keep_first_closer_of(derivation, paper->result.dictators.at[number - 2]);
   } else if ((derived = derivation_start(derivation, &paper->work.pairs))) {
     if (verdict == AT_SELECTION)
       derive_selection(derivation);

@@ -39,8 +39,9 @@ bool paper_refute(Paper *paper, const Graph *graph, Verdict *verdict, Error *err
 bool paper_glance(Paper *paper, const Graph *graph, Verdict *verdict, Error *error);
 
 /* Leaves in `proof` circuit number 0 or 1 of a graph that was just ruled out: of the component that
- * got stuck and of its couple, or of the two envelopes. At the completion there is no circuit, and
- * `proof` keeps the refutation that the complete search left. */
+ * got stuck and of its couple, or of the two envelopes. Number 2 + i is the first circuit that
+ * leads to dictator i. At the completion there is no circuit, and `proof` keeps the refutation that
+ * the complete search left. */
 bool paper_circuit(Paper *paper, Verdict verdict, int number, Error *error);
 
 /* What paper_refute leaves, for a graph that was just found self-coupled. */

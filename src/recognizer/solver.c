@@ -241,7 +241,7 @@ static bool solve(Workspace *work, Result *result, Outcome *outcome, Error *erro
       return false;
   while (satisfiable && !is_transitive(solving, result->ordering.at));
   for (size_t i = recalled; i < solving->triangles.count; i++)
-    if (!array_push(&work->lessons.triangles, solving->triangles.at[i]))
+    if (!array_push(&work->lessons.fresh, solving->triangles.at[i]))
       return out_of_memory(error);
   *outcome = satisfiable ? ORDERED : REFUTED;
   return satisfiable || write_refutation(work, &result->proof, error);
@@ -249,7 +249,6 @@ static bool solve(Workspace *work, Result *result, Outcome *outcome, Error *erro
 
 bool search_by_solver(Workspace *work, Result *result, Outcome *outcome, Error *error) {
   bool consistent;
-  work->lessons.core.count = 0;
   if (!assume_mirror(work, &result->proof, &consistent))
     return out_of_memory(error);
   *outcome = REFUTED;

@@ -45,11 +45,13 @@ typedef struct {
 } Solving;
 
 /* What the solver learned on like graphs, in the numbers of this one. It is only advice: nothing
- * that it says is believed unchecked. Whoever fills it in empties it after the decision. */
+ * that it says is believed unchecked. Whoever fills the first two in empties them after the
+ * decision. The others are the solver's, and are about the last decision only. */
 typedef struct {
-  Proof triangles;  /* `trans` steps that solutions have broken; the solver adds its own */
+  Proof triangles;  /* `trans` steps that solutions have broken */
   Proof refutation; /* lemmas that may still hold */
-  Proof core;       /* from the solver: the triangles that its last refutation used */
+  Proof fresh;      /* further triangles */
+  Proof core;       /* the triangles that its refutation used */
 } Lessons;
 
 typedef struct {

@@ -23,7 +23,7 @@ def test_installed_from_the_tarball(tmp_path):
     source, prefix, staged = next(path for path in tmp_path.iterdir() if path.is_dir()), tmp_path / "prefix", tmp_path / "staged"
 
     def make(*words):
-        run("make", "-j2", "CFLAGS=-O0", "IGRAPH=", *words, cwd=source, env=CLEAN)
+        run("make", "-j2", "CFLAGS=-O0", "IGRAPH=", "CADICAL=", *words, cwd=source, env=CLEAN)
 
     make("install", f"PREFIX={prefix}")
     make("install", "PREFIX=/opt/ibig", f"DESTDIR={staged}")
@@ -38,6 +38,10 @@ def test_installed_from_the_tarball(tmp_path):
     assert_complete(tmp_path / "run", 10)
     errors = run("ibig", "check", ROOT / "tests/fixtures/inputs/graph.gml", env=env, status=2).stderr
     assert "GML" in errors and "libigraph-dev" in errors
+
+    formula = __import__("hard").strip(2).dimacs()
+    slow = run("sh", "-ec", "ibig make formula - | ibig check --no-shrink --json | ibig-verify", stdin=formula, env=env)
+    assert "may take very long" in slow.stderr and "CaDiCaL" in slow.stderr
 
     declared = set(re.findall(r"IBIG_API [^(;#]*\b(ibig_\w+)\(", (prefix / "include/ibig.h").read_text()))
     for flag, name in (("-D", "libibig.so"), ("-g", "libibig.a")):

@@ -1,0 +1,106 @@
+"""Hard graphs: their proofs, their shrinking, the time limit, and a build without the solver."""
+
+import json
+import os
+import pty
+import signal
+import subprocess
+
+import networkx as nx
+import pytest
+from support import IBIG, ROOT, SANITIZED, VERIFY, ibig, records, run
+
+hard, shapes = __import__("hard"), __import__("shapes")
+
+
+def graph(formula):
+    return ibig("make", "formula", "-", stdin=formula.dimacs()).stdout
+
+
+def decoded(text):
+    return (nx.from_sparse6_bytes if text[0] == ":" else nx.from_graph6_bytes)(text.strip().encode())
+
+
+def has_lemmas(record):
+    return record["refutation"][-1][0] == "lemma"
+
+
+@pytest.mark.parametrize("formula", [hard.strip(8), hard.hexagon(2)], ids=["strip", "hexagon"])
+@pytest.mark.parametrize("shuffled", [False, True])
+def test_a_hard_graph_and_its_satisfiable_neighbour(formula, shuffled):
+    texts = ("".join(shapes.dimacs(hard.graph_of(own, IBIG), shuffled)) for own in (formula, formula.without_first_pigeon()))
+    [no], [yes] = (records("check", "--no-shrink", stdin=text) for text in texts)
+    assert has_lemmas(no) and yes["interval"]
+
+
+def test_a_proof_moved_to_a_satisfiable_neighbour_is_rejected():
+    """A probe that loses its edges leaves the graph of the formula without that clause, on the same vertices."""
+    [record] = records("check", "--no-shrink", stdin=graph(hard.strip(6)))
+    whole, moved = decoded(record["graph"]), 0
+    for probe in list(whole)[-len(hard.strip(6).clauses)::7]:
+        neighbour = whole.copy()
+        neighbour.remove_edges_from(list(whole.edges(probe)))
+        text = nx.to_sparse6_bytes(neighbour, header=False).decode().strip()
+        if records("check", "--no-shrink", stdin=text)[0]["interval"]:
+            run(VERIFY, stdin=json.dumps({**record, "graph": text}) + "\n", status=1)
+            moved += 1
+    assert has_lemmas(record) and moved > 2
+
+
+@pytest.mark.parametrize("edges", [lambda: hard.graph_of(hard.strip(3), IBIG), lambda: hard.around(hard.random_model(6, 1))],
+                         ids=["strip", "around"])
+def test_shrinking_ends_minimal(edges):
+    [record] = records("check", stdin="".join(shapes.dimacs(edges(), True)))
+    inside = decoded(record["graph"]).subgraph(record["obstruction"])
+    deletions = b"".join(nx.to_sparse6_bytes(inside.subgraph(set(inside) - {v}), header=False) for v in inside)
+    assert [own["interval"] for own in records("check", stdin=deletions)] == [True] * len(inside)
+
+
+def test_a_long_proof_is_summed_up():
+    text = ibig("check", "--no-shrink", stdin=graph(hard.strip(8))).stdout
+    assert "lemmas" in text and "--json" in text and text.count("\n") < 30
+
+
+def test_an_undecided_graph_has_no_record_and_the_others_are_answered():
+    result = ibig("check", "--json", "--seconds", 1, stdin="EhEG\n" + graph(hard.hexagon(8)) + "Bg\n", status=3)
+    assert [json.loads(line)["graph"] for line in result.stdout.splitlines()] == ["EhEG", "Bg"]
+    assert "line 2: undecided after 1 seconds" in result.stderr
+
+
+@pytest.mark.skipif(SANITIZED, reason="the decision itself might run out of time")
+def test_shrinking_that_is_cut_short_leaves_the_record_of_no_shrink():
+    text = graph(hard.strip(32))
+    for seconds in 2, 4, 8, 16:  # a busy machine needs more for the decision
+        result = subprocess.run([IBIG, "check", "--json", "--seconds", str(seconds)], input=text, capture_output=True, text=True)
+        if result.returncode != 3:
+            break
+    assert result.returncode == 0 and "need not be minimal" in result.stderr
+    assert result.stdout == ibig("check", "--json", "--no-shrink", stdin=text).stdout
+
+
+def test_a_terminal_shows_progress_and_ctrl_c_keeps_the_earlier_answers(tmp_path):
+    (tmp_path / "graphs").write_text("EhEG\n" + graph(hard.hexagon(8)))
+    screen, terminal = pty.openpty()
+    process = subprocess.Popen([IBIG, "check", "--json", tmp_path / "graphs"], stdout=subprocess.PIPE, stderr=terminal,
+                               preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    os.close(terminal)
+    shown = b""
+    while b"graph 2, " not in shown:
+        shown += os.read(screen, 200)
+    process.send_signal(signal.SIGINT)
+    assert json.loads(process.communicate(timeout=60)[0])["graph"] == "EhEG"
+    assert process.returncode == -signal.SIGINT
+
+
+@pytest.mark.skipif(SANITIZED, reason="it makes a build of its own")
+def test_a_static_link_without_the_solver_answers_and_knows_it(tmp_path):
+    (tmp_path / "a.c").write_text("""#include <ibig.h>
+        #include <stdio.h>
+        int main(int count, char **words) {
+          ibig_graph *graph; ibig_answer *answer;
+          if (ibig_graph_parse(words[count - 1], &graph) || ibig_decide_with(graph, IBIG_GOAL_REFUTATION, -1, 0, 0, &answer)) return 1;
+          printf("%d %d", ibig_has_solver(), ibig_answer_verdict(answer));
+        }""")
+    for flags, expected in ([], "0 1"), (["-u", "ccadical_init", "-lcadical", "-lstdc++"], "1 1"):
+        run("cc", "-I", ROOT / "src", "a.c", IBIG.with_name("libibig.a"), *flags, "-ljansson", "-lm", cwd=tmp_path)
+        assert run(tmp_path / "a.out", graph(hard.strip(4))).stdout == expected

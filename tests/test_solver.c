@@ -1,0 +1,121 @@
+/* The complete search and its SAT solver, held against formulas and against the catalogue. */
+#include "support.h"
+
+#include "certificate/record.h"
+#include "families/two_page.h"
+#include "sat/sat.h"
+
+static Paper usual, forced = {.work.solver_only = true};
+
+/* The verdict, once the verifier has accepted its certificate. */
+static bool is_proved_interval(Paper *paper, const Graph *graph, Goal goal) {
+  Subject subject = {0};
+  Answer answer;
+  Error error;
+  require(graph_copy(graph, &subject.graph) &&
+          answer_subject_to(paper, &subject, goal, &answer, &error));
+  if (goal != GOAL_VERDICT) {
+    json_t *record = answer_record(&subject, &answer);
+    verify(record, true);
+    json_decref(record);
+  }
+  bool interval = answer.kind == ANSWER_INTERVAL;
+  answer_free(&answer);
+  subject_free(&subject);
+  return interval;
+}
+
+static Word variables_of(const MonotoneClause *clause) {
+  Word set = 0;
+  for (size_t i = 0; i < clause->variables.count; i++)
+    set |= bit(clause->variables.at[i] - 1);
+  return set;
+}
+
+static bool is_satisfiable(const Formula *formula) {
+  for (Word truths = 0; truths < bit(formula->variables); truths++) {
+    bool holds = true;
+    for (size_t k = 0; k < formula->clauses.count && holds; k++) {
+      const MonotoneClause *clause = &formula->clauses.at[k];
+      holds = variables_of(clause) & (clause->positive ? truths : ~truths);
+    }
+    if (holds)
+      return true;
+  }
+  return false;
+}
+
+/* Tries random clauses of nearby variables, and keeps those that cross none. */
+static Formula random_formula(gsl_rng *random, int variables) {
+  Formula formula = {.variables = variables};
+  for (long line = 1; line <= 4L * variables; line++) {
+    MonotoneClause clause = {.positive = random_below(random, 2), .line = line};
+    int size = random_below(random, 30) ? 2 + (random_below(random, 4) == 0) : 1;
+    for (int p = 1 + random_below(random, variables); p <= variables && size;
+         p += 1 + random_below(random, 3), size--)
+      require(array_push(&clause.variables, p));
+    if (size) {
+      free(clause.variables.at);
+      continue;
+    }
+    require(array_push(&formula.clauses, clause));
+    Graph graph = {0};
+    Error error;
+    bool crosses = !make_formula_graph(&formula, &graph, &error);
+    graph_free(&graph);
+    for (size_t k = 0; crosses && k < formula.clauses.count; k++)
+      if (formula.clauses.at[k].line == line) {
+        free(clause.variables.at);
+        formula.clauses.at[k] = formula.clauses.at[--formula.clauses.count];
+      }
+  }
+  return formula;
+}
+
+TEST(random_two_page_formulas_against_brute_force) {
+  gsl_rng *random = random_new(1, 0);
+  int seen[2] = {0};
+  for (int i = 0; i < 120; i++) {
+    Formula formula = random_formula(random, 3 + i % 8);
+    Graph typed;
+    Error error;
+    require(make_formula_graph(&formula, &typed, &error));
+    Graph graph = relabelled(random, &typed);
+    bool expected = is_satisfiable(&formula);
+    assert_int_equal(is_proved_interval(&usual, &graph, (Goal)(i % 3)), expected);
+    assert_int_equal(is_proved_interval(&forced, &graph, (Goal)((i + 1) % 3)), expected);
+    seen[expected]++;
+    graph_free(&graph);
+    graph_free(&typed);
+    formula_free(&formula);
+  }
+  assert_true(seen[false] > 25 && seen[true] > 25);
+  gsl_rng_free(random);
+}
+
+TEST(the_solver_alone_agrees_with_the_catalogue_and_its_deletions) {
+  int count;
+  char **graphs = published_graphs(&count);
+  for (int i = 0; i < count; i++) {
+    SmallRows rows, smaller;
+    Graph graph = parse_small(graphs[i], rows);
+    assert_false(is_proved_interval(&forced, &graph, GOAL_REFUTATION));
+    for (int v = getenv("IBIG_SANITIZED") ? i % 60 : 0; v < graph.order;
+         v += getenv("IBIG_SANITIZED") ? 60 : 1) {
+      Graph deletion = graph_small_subgraph(&graph, first_bits(graph.order) & ~bit(v), smaller);
+      assert_true(is_proved_interval(&forced, &deletion, GOAL_VERDICT));
+    }
+  }
+  assert_true(forced.fallbacks >= count);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(random_two_page_formulas_against_brute_force),
+      cmocka_unit_test(the_solver_alone_agrees_with_the_catalogue_and_its_deletions)};
+  int failures =
+      sat_is_built_in() || getenv("IBIG_ALL_TESTS") ? cmocka_run_group_tests(tests, NULL, NULL) : 0;
+  paper_free(&usual);
+  paper_free(&forced);
+  return failures;
+}
