@@ -1,4 +1,4 @@
-# make, make test, make bench, make fuzz, make install, make dist. Everything is built in $(BUILD).
+# make, make test, make proofs, make bench, make fuzz, make install, make dist. Everything is built in $(BUILD).
 
 VERSION := 1.2.0
 SOVERSION := 1

@@ -234,6 +234,19 @@ ibig_status ibig_answer_json(const ibig_answer *answer, char **text) {
   return *text ? IBIG_OK : IBIG_NO_MEMORY;
 }
 
+/* The first view that the graph has. One that it lacks is refused before anything is written. */
+static bool draw_best_view(Paper *paper, const ibig_answer *answer, FILE *out, Error *error) {
+  static const View views[] = {VIEW_DEMANDS, VIEW_NEAR_MISS};
+  for (int i = 0; i < COUNT_OF(views); i++) {
+    if (draw_view(paper, &answer->subject, &answer->answer, views[i], PICTURE_SVG, out, error))
+      return true;
+    if (error->kind != ERROR_INPUT)
+      return false;
+  }
+  return draw_answer(paper, &answer->subject, &answer->answer, lay_on_circle, PICTURE_SVG, out,
+                     error);
+}
+
 ibig_status ibig_answer_svg(const ibig_answer *answer, char **text) {
   if (!answer || !text || answer->answer.reached == GOAL_VERDICT)
     return IBIG_INVALID;
@@ -244,11 +257,7 @@ ibig_status ibig_answer_svg(const ibig_answer *answer, char **text) {
   Paper paper = {0};
   Error error = {0};
   FILE *out = open_memstream(text, &length);
-  bool done =
-      out && (draw_view(&paper, &answer->subject, &answer->answer, VIEW_NEAR_MISS, PICTURE_SVG, out,
-                        &error) ||
-              (error.kind == ERROR_INPUT && draw_answer(&paper, &answer->subject, &answer->answer,
-                                                        lay_on_circle, PICTURE_SVG, out, &error)));
+  bool done = out && draw_best_view(&paper, answer, out, &error);
   paper_free(&paper);
   *text = close_memstream(out, text);
   if (done && *text)

@@ -109,8 +109,8 @@ IBIG_API const int *ibig_answer_witness(const ibig_answer *answer, size_t *count
 IBIG_API ibig_status ibig_answer_json(const ibig_answer *answer, char **text);
 
 /* A picture of at most 500 vertices, released in the same way: the intervals of a yes; for an
- * obstruction, those that one more edge gives, if any does; and otherwise the graph, on a circle.
- */
+ * obstruction, its demands in conflict, or else the intervals that one more edge gives; and failing
+ * those the graph, on a circle. */
 IBIG_API ibig_status ibig_answer_svg(const ibig_answer *answer, char **text);
 
 /* The C library's free, for callers in other languages. */

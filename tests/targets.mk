@@ -5,7 +5,7 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 PYTEST = PYTHONDONTWRITEBYTECODE=1 IBIG_BUILD=$(abspath $(BUILD)) $(PYTHON) -m pytest -q -p no:cacheprovider
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-.PHONY: test test-programs test-sanitized test-slurm bench bench-programs fuzz fuzz-here lint format coverage
+.PHONY: test test-programs test-sanitized test-slurm proofs test-proofs bench bench-programs fuzz fuzz-here lint format coverage
 
 UNIT_TESTS := $(patsubst tests/%.c,$(BUILD)/tests/%,$(wildcard tests/test_*.c))
 EVERYTHING := $(SEARCH) $(ONE_GRAPH) $(filter-out %/main.o,$(VERIFIER))
@@ -29,6 +29,13 @@ test-sanitized:
 
 test-slurm: all
 	scripts/slurm-local env $(PYTEST) tests/slurm
+
+proofs: $(BUILD)/ibig
+	@scripts/check-proofs docs/coq $(BUILD)/coq
+	@$(PYTHON) -B scripts/compare-with-coq.py $(BUILD)/ibig $(BUILD)/coq
+
+test-proofs: proofs
+	$(PYTEST) --numprocesses=auto tests/proofs
 
 BENCHMARKS := $(patsubst scripts/bench/%.c,$(BUILD)/bench/%,$(wildcard scripts/bench/*.c))
 
@@ -86,6 +93,6 @@ $(BUILD)/tidy/%.done: %.c $(BUILD)/obj/%.o .clang-tidy
 lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
 	@clang-format --dry-run --Werror $(FORMATTED)
 	flake8
-	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py scripts/bench/hard.py
+	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py scripts/bench/hard.py scripts/*.py
 	NODE_PATH=/usr/share/nodejs eslint --format unix search/atlas/page/structure.js
 	shellcheck scripts/completion.bash $$(grep -rIlE '^#!.*(ba|/)sh$$' .ci scripts tests)

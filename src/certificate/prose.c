@@ -1,5 +1,7 @@
 #include "certificate/prose.h"
 
+#include "certificate/explanation.h"
+
 enum { BAR_COLUMNS = 64, NAME_COLUMNS = 24 };
 
 /* Valid to the end of the full expression. */
@@ -106,20 +108,36 @@ static void sum_up_lemmas(const Subject *subject, const Proof *proof, FILE *out)
         out);
 }
 
-void write_certificate(const Subject *subject, const Answer *answer, FILE *out) {
+static bool write_reason(const Subject *subject, const Answer *answer, bool by_steps, FILE *out,
+                         Error *error) {
+  Conflicts conflicts = {0};
+  bool done = by_steps || explain_obstruction(subject, answer, &conflicts, error);
+  if (done && conflicts.cases.count) {
+    write_conflicts(subject, &conflicts, out);
+    fputs("  --steps gives a proof step by step.\n", out);
+  } else if (done) {
+    fputs("  Suppose that it has intervals, and order them by their right ends.\n", out);
+    (is_by_lemmas(&answer->refutation) ? sum_up_lemmas
+                                       : write_refutation)(subject, &answer->refutation, out);
+  }
+  conflicts_free(&conflicts);
+  return done;
+}
+
+bool write_certificate(const Subject *subject, const Answer *answer, bool by_steps, FILE *out,
+                       Error *error) {
   if (answer->kind == ANSWER_INTERVAL) {
     write_bars(subject, answer, out);
-  } else if (answer->kind == ANSWER_ODD_CYCLE) {
+    return true;
+  }
+  if (answer->kind == ANSWER_ODD_CYCLE) {
     fputs("  Odd cycle: ", out);
     write_vertices(subject, &answer->witness, " - ", out);
     fprintf(out, " - %s.\n", NAME(answer->witness.at[0]));
-  } else {
-    fputs("  Obstruction: ", out);
-    write_vertices(subject, &answer->witness, ", ", out);
-    fputs(".\n  Suppose that it has intervals, and order them by their right ends.\n", out);
-    if (is_by_lemmas(&answer->refutation))
-      sum_up_lemmas(subject, &answer->refutation, out);
-    else
-      write_refutation(subject, &answer->refutation, out);
+    return true;
   }
+  fputs("  Obstruction: ", out);
+  write_vertices(subject, &answer->witness, ", ", out);
+  fputs(".\n", out);
+  return write_reason(subject, answer, by_steps, out, error);
 }

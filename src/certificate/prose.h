@@ -9,7 +9,9 @@
 /* One line: the verdict. */
 void write_verdict(const Subject *subject, const Answer *answer, FILE *out);
 
-/* The intervals as bars, the refutation, or the odd cycle. */
-void write_certificate(const Subject *subject, const Answer *answer, FILE *out);
+/* The intervals as bars, the odd cycle, or the obstruction. That is explained by its demands where
+ * it has them, and otherwise, or `by_steps`, by its refutation. */
+bool write_certificate(const Subject *subject, const Answer *answer, bool by_steps, FILE *out,
+                       Error *error);
 
 #endif

@@ -58,7 +58,7 @@ static bool check_one(Visit *visit, Subject *subject, Error *error) {
     } else {
       write_heading(visit, subject);
       write_verdict(subject, &answer, stdout);
-      write_certificate(subject, &answer, stdout);
+      done = write_certificate(subject, &answer, options->steps, stdout, error);
     }
   }
   answer_free(&answer);
@@ -126,6 +126,8 @@ bool command_check(const Options *options, Error *error) {
     return reject(error, "--only minimal needs the shrinking, which --no-shrink leaves out");
   if (!is_interval_class(&options->class) && (options->no_shrink || options->seconds != UNSET))
     return reject(error, "--no-shrink and --seconds are for interval bigraphs only");
+  bool writes_words = !options->json && !options->cnf && options->only == UNSET;
+  warn_if_idle(options, !writes_words, "steps", "without an answer in words");
   warn_if_idle(options, options->cnf, "no-shrink seconds", "with --cnf");
   if (!is_interval_class(&options->class))
     return options->cnf ? reject(error, "--cnf is for interval bigraphs only")

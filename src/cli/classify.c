@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 
 #include "certificate/prose.h"
+#include "demands/demands.h"
 #include "families/analysis.h"
 #include "families/families.h"
 
@@ -61,6 +62,10 @@ static void print_analysis(const Subject *subject, const json_t *record) {
     printf("  Identifier: %s\n", json_string_value(json_object_get(record, "id")));
   if (json_object_get(record, "stage"))
     printf("  Stage of the whole graph: %s\n", json_string_value(json_object_get(record, "stage")));
+  const char *reason =
+      json_string_value(json_object_get(json_object_get(record, "tree"), "undecided"));
+  if (reason)
+    printf("  Conflicts of the whole graph: undecided, as it has %s\n", reason);
   print_circuits(subject, record);
   for (const Family *family = FAMILIES; family->key; family++)
     print_family(subject, family->title,
@@ -74,6 +79,20 @@ static void print_analysis(const Subject *subject, const json_t *record) {
   }
 }
 
+/* Unless --steps asks for it, a long refutation is left to ibig check. */
+static bool print_in_words(Visit *visit, const Subject *subject, const Answer *answer,
+                           const json_t *record, Error *error) {
+  bool steps = visit->options->steps;
+  bool has_demands = answer->kind == ANSWER_OBSTRUCTION && answer->stage != AT_SELF_COUPLED &&
+                     answer->witness.count <= MAX_DEMANDS_ORDER;
+  write_heading(visit, subject);
+  write_verdict(subject, answer, stdout);
+  if ((steps || has_demands) && !write_certificate(subject, answer, steps, stdout, error))
+    return false;
+  print_analysis(subject, record);
+  return true;
+}
+
 static bool classify_one(Visit *visit, Subject *subject, Error *error) {
   if (is_directed(subject))
     return reject(error, "the families are of graphs: for a digraph, use ibig check");
@@ -85,12 +104,9 @@ static bool classify_one(Visit *visit, Subject *subject, Error *error) {
                        ? analysis_record(&visit->paper, subject, &answer, error)
                        : NULL;
   clear_progress(visit);
-  if (record && !visit->options->json) {
-    write_heading(visit, subject);
-    write_verdict(subject, &answer, stdout);
-    print_analysis(subject, record);
-  }
-  bool done = record && (!visit->options->json || write_record(json_incref(record), error));
+  bool done =
+      record && (visit->options->json ? write_record(json_incref(record), error)
+                                      : print_in_words(visit, subject, &answer, record, error));
   json_decref(record);
   answer_free(&answer);
   return done;

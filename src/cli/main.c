@@ -39,18 +39,20 @@ static const Command commands[] = {
      "ibig audit runs/hunt --order 18 --seconds 5 --out runs/sample", .run = command_audit},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
      "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
+     "A small obstruction is explained by its demands in conflict.\n"
      "A graph may have up to 20000 vertices. Standard error tells how a file was read.",
      "ibig make cycle 6 | ibig check", .run = command_check},
     {"classify", "[options] [FILE...]", "compare graphs with the known families",
-     "Gives the catalogue's analysis for any graph of up to 2500 vertices: its stage, circuits "
-     "and\n"
-     "dictators, the known families with their witnesses, and some invariants.",
+     "Gives the catalogue's analysis for any graph of up to 2500 vertices: its demands in "
+     "conflict,\n"
+     "its stage, circuits and dictators, the known families, and some invariants.",
      "ibig make example | ibig classify", .run = command_classify},
     {"make", "FAMILY ARGS... [options]", "write family members and random graphs",
      "Writes graph6. The families:", "ibig make flipped 20 --count 5 --seed 7", .run = command_make,
      .list = print_families},
     {"draw", "[--format svg|tikz|dot] [options] [FILE]", "draw one graph with its certificate",
      "Draws the intervals of a yes, and otherwise the graph with its obstruction and a circuit.\n"
+     "The view of demands shows why a small obstruction has no intervals.\n"
      "The near miss has intervals with one wrong meeting, and the staircase is their matrix.\n"
      "--format names the picture's format (default: svg), and again the input's if need be.",
      "ibig make example | ibig draw --format tikz", .run = command_draw},

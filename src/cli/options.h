@@ -24,7 +24,7 @@ typedef struct {
   int engine, recognizer, picture, only, stage, view, header, labels, split, zero_edge;
   const Format *format;
   Shard shard;
-  bool json, digraph, cnf, estimate, finds, graphs_only, sparse6, no_shrink, help;
+  bool json, digraph, cnf, estimate, finds, graphs_only, sparse6, no_shrink, steps, help;
 
   Word given;       /* a bit for each row of the table */
   char **arguments; /* those that are not options */

@@ -4,6 +4,7 @@
 
 #include "base/json.h"
 #include "certificate/subject.h"
+#include "demands/demands.h"
 #include "draw/layout.h"
 
 #include <stdio.h>
@@ -40,6 +41,11 @@ typedef struct {
   char letter;
 } Box;
 
+/* A red line between two boxes, which bends through a control point. */
+typedef struct {
+  Point from, bend, to;
+} Tie;
+
 /* Side 1 is filled and side 0 is hollow. With `bars`, a vertex is a bar that starts at its point.
  */
 typedef struct {
@@ -50,6 +56,7 @@ typedef struct {
   bool labels_inside; /* else they are too long, and stand beside the vertices */
   ARRAY(Link) links;
   ARRAY(Box) boxes; /* a scene that has any has no vertices */
+  ARRAY(Tie) ties;  /* beneath the boxes */
 } Scene;
 
 /* The caller checks the stream for errors. */
@@ -57,11 +64,14 @@ bool draw_answer(Paper *paper, const Subject *subject, const Answer *answer, Lay
                  PictureFormat format, FILE *out, Error *error);
 
 /* views.c */
-typedef enum { VIEW_PROOF, VIEW_NEAR_MISS, VIEW_STAIRCASE } View;
+typedef enum { VIEW_PROOF, VIEW_NEAR_MISS, VIEW_STAIRCASE, VIEW_DEMANDS } View;
 bool draw_view(Paper *paper, const Subject *subject, const Answer *answer, View view,
                PictureFormat format, FILE *out, Error *error);
 bool draw_template(const json_t *template, Layouter *layouter, PictureFormat format, FILE *out,
                    Error *error);
+
+/* conflict.c: adds the boxes and ties of a conflict, in the vertices of the scene's subject. */
+bool place_conflict(Scene *scene, const Conflict *conflict);
 
 /* The edges and the optional edges of a line of templates.jsonl, in new graphs. */
 bool template_graphs(const json_t *template, Graph *fixed, Graph *optional, Error *error);
@@ -69,6 +79,7 @@ bool template_graphs(const json_t *template, Graph *fixed, Graph *optional, Erro
 /* Building a scene of a coloured graph. */
 void scene_begin(Scene *scene, const Subject *subject);
 bool add_links(Scene *scene, const Graph *graph, LinkKind kind);
+bool add_box(Scene *scene, Point at, Point size, BoxKind kind, int vertex, char letter);
 void add_margins(Scene *scene);
 double label_width(const Subject *subject);
 void write_scene(const Scene *scene, PictureFormat format, FILE *out);

@@ -67,6 +67,13 @@ static void write_box(const Scene *scene, Box box, FILE *out) {
                 box.kind == BOX_LABEL ? "end" : "middle", "#222", out);
 }
 
+static void write_tie(Tie tie, FILE *out) {
+  fprintf(
+      out,
+      "<path d=\"M%g %gQ%g %g %g %g\" fill=\"none\" stroke=\"#b3261e\" stroke-width=\"1.5\"/>\n",
+      tie.from.x, tie.from.y, tie.bend.x, tie.bend.y, tie.to.x, tie.to.y);
+}
+
 void write_svg(const Scene *scene, FILE *out) {
   Point size = scene->size;
   fprintf(
@@ -80,6 +87,8 @@ void write_svg(const Scene *scene, FILE *out) {
       size.x, size.y, size.x, size.y);
   for (size_t i = 0; i < scene->links.count; i++)
     write_link(scene, scene->links.at[i], out);
+  for (size_t i = 0; i < scene->ties.count; i++)
+    write_tie(scene->ties.at[i], out);
   for (size_t i = 0; i < scene->boxes.count; i++)
     write_box(scene, scene->boxes.at[i], out);
   for (int v = 0; v < scene->subject->graph.order && !scene->boxes.count; v++)

@@ -70,6 +70,15 @@ static void write_box(const Scene *scene, Box box, FILE *out) {
   fputs(";\n", out);
 }
 
+static void write_tie(Tie tie, FILE *out) {
+  Point a = tie.from, b = tie.to, c = tie.bend;
+  fprintf(
+      out,
+      "  \\draw[red!70!black, thick] (%g,%g) .. controls (%.1f,%.1f) and (%.1f,%.1f) .. (%g,%g);\n",
+      a.x, a.y, (a.x + 2 * c.x) / 3, (a.y + 2 * c.y) / 3, (b.x + 2 * c.x) / 3, (b.y + 2 * c.y) / 3,
+      b.x, b.y);
+}
+
 void write_tikz(const Scene *scene, FILE *out) {
   double unit = fmin(0.7, 12000 / fmax(scene->size.x, scene->size.y)); /* TeX ends at 16383 pt */
   fprintf(out,
@@ -79,6 +88,8 @@ void write_tikz(const Scene *scene, FILE *out) {
           "    faint/.style={opacity=0.35},\n"
           "    circuit/.style={-stealth, red!70!black, thick, dashed, shorten >=1pt}]\n",
           unit, unit);
+  for (size_t i = 0; i < scene->ties.count; i++)
+    write_tie(scene->ties.at[i], out);
   for (size_t i = 0; i < scene->boxes.count; i++)
     write_box(scene, scene->boxes.at[i], out);
   for (int v = 0; v < scene->subject->graph.order && !scene->boxes.count; v++)

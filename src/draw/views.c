@@ -1,4 +1,5 @@
-/* The pictures that explain: the near miss, the staircase, and a template. */
+/* The pictures that explain: the demands, the near miss, the staircase, and a template. */
+#include "certificate/explanation.h"
 #include "draw/near_miss.h"
 #include "draw/picture.h"
 
@@ -6,7 +7,7 @@
 
 enum { BAR_STEP = 22, BAR_ROW = 18, BAR_HEIGHT = 8, CELL = 20, MARGIN = 12 };
 
-static bool add_box(Scene *scene, Point at, Point size, BoxKind kind, int vertex, char letter) {
+bool add_box(Scene *scene, Point at, Point size, BoxKind kind, int vertex, char letter) {
   scene->size = (Point){fmax(scene->size.x, at.x + size.x + MARGIN),
                         fmax(scene->size.y, at.y + size.y + MARGIN)};
   return array_push(&scene->boxes, (Box){at, size, kind, vertex, letter});
@@ -60,26 +61,52 @@ static bool place_staircase(Scene *scene, const NearMiss *miss) {
   return done;
 }
 
+static bool place_near_miss(Paper *paper, Scene *scene, const Answer *answer, View view,
+                            Error *error) {
+  const Graph *graph = &scene->subject->graph;
+  bool whole = answer->kind == ANSWER_INTERVAL;
+  NearMiss miss;
+  if (!find_near_miss(paper, graph, whole ? answer->ordering : answer->witness.at,
+                      whole ? graph->order : (int)answer->witness.count, &miss, error))
+    return false;
+  if (!whole && !miss.count)
+    return reject(
+        error, "no added edge makes this obstruction an interval bigraph, so it has no such view");
+  return (view == VIEW_NEAR_MISS ? place_intervals : place_staircase)(scene, &miss) ||
+         out_of_memory(error);
+}
+
+static bool place_demands(Scene *scene, const Answer *answer, Error *error) {
+  if (answer->kind == ANSWER_INTERVAL)
+    return reject(error, "the graph has intervals, so it has no demands in conflict");
+  Conflicts conflicts;
+  bool done = explain_obstruction(scene->subject, answer, &conflicts, error);
+  if (done && conflicts.cases.count)
+    done = place_conflict(scene, &conflicts.cases.at[0]) || out_of_memory(error);
+  else if (done && conflicts.undecided && answer->stage != AT_SELF_COUPLED)
+    done =
+        reject(error, "the obstruction has %s, so its demands are undecided", conflicts.undecided);
+  else if (done)
+    done = reject(
+        error,
+        "the obstruction is a Trotter-Moore graph, which has no orientation and so no demands");
+  conflicts_free(&conflicts);
+  return done;
+}
+
 bool draw_view(Paper *paper, const Subject *subject, const Answer *answer, View view,
                PictureFormat format, FILE *out, Error *error) {
   if (answer->kind == ANSWER_ODD_CYCLE)
     return reject(error, "the graph is not bipartite, so it has no such view");
   if (format == PICTURE_DOT)
     return reject(error, "this view is drawn as svg or tikz");
-  bool whole = answer->kind == ANSWER_INTERVAL;
-  NearMiss miss;
-  if (!find_near_miss(paper, &subject->graph, whole ? answer->ordering : answer->witness.at,
-                      whole ? subject->graph.order : (int)answer->witness.count, &miss, error))
-    return false;
-  if (!whole && !miss.count)
-    return reject(
-        error, "no added edge makes this obstruction an interval bigraph, so it has no such view");
   Scene scene = {.subject = subject};
-  bool done = (view == VIEW_NEAR_MISS ? place_intervals : place_staircase)(&scene, &miss) ||
-              out_of_memory(error);
+  bool done = view == VIEW_DEMANDS ? place_demands(&scene, answer, error)
+                                   : place_near_miss(paper, &scene, answer, view, error);
   if (done)
     write_scene(&scene, format, out);
   free(scene.boxes.at);
+  free(scene.ties.at);
   return done;
 }
 
