@@ -168,6 +168,7 @@ DISTRIBUTED := Makefile README.md LICENSE CITATION.cff .ci .clang-format .clang-
 dist:
 	@mkdir -p $(BUILD)
 	tar --owner=0 --group=0 --sort=name --exclude='results*/index.html' --exclude=lock \
+	  --exclude='results*/atlas' \
 	  --transform 's|^|ibig-$(VERSION)/|' -czf $(BUILD)/ibig-$(VERSION).tar.gz $(DISTRIBUTED)
 
 clean:

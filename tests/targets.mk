@@ -94,5 +94,5 @@ lint: $(C_FILES:%.c=$(BUILD)/tidy/%.done)
 	@clang-format --dry-run --Werror $(FORMATTED)
 	flake8
 	mypy --strict --cache-dir=$(BUILD)/mypy src/python/ibig scripts/bench/shapes.py scripts/bench/hard.py scripts/*.py
-	NODE_PATH=/usr/share/nodejs eslint --format unix search/atlas/page/structure.js
+	NODE_PATH=/usr/share/nodejs eslint --format unix $(addprefix search/atlas/page/,data.js demands.js structure.js)
 	shellcheck scripts/completion.bash $$(grep -rIlE '^#!.*(ba|/)sh$$' .ci scripts tests)

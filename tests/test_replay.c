@@ -5,8 +5,8 @@
 #include "base/hash.h"
 #include "graph/canonical.h"
 #include "grow/tree.h"
-#include "hunt/conflicts.h"
 #include "hunt/move.h"
+#include "hunt/parities.h"
 
 enum { HUNTED_AN_ORDER = 600, UNGUIDED_LEVELS = 1 };
 
@@ -131,7 +131,7 @@ TEST(hunted_graphs_up_to_the_largest_order) {
     while (replayed[order] < HUNTED_AN_ORDER) {
       const Finds *found = &worker.finds;
       SmallRows parent_rows, rows;
-      Conflicts conflicts;
+      Parities parities;
       Graph result,
           parent = parse_small(
               found->list.count < 100
@@ -140,7 +140,7 @@ TEST(hunted_graphs_up_to_the_largest_order) {
                         .graph6,
               parent_rows);
       size_t before = found->list.count;
-      if (!conflicts_init(&conflicts, &parent) ||
+      if (!parities_init(&parities, &parent) ||
           !make_move(&worker, random, &parent, rows, &result) || result.order != order)
         continue;
       add_find(&worker, &result);
@@ -194,11 +194,11 @@ TEST(conflicts_agree_with_the_pair_digraph) {
   int seen[2] = {0};
   for (int i = 0; i < 20000; i++) {
     Graph graph = near_boundary(random, 6 + i % 40);
-    Conflicts conflicts;
+    Parities parities;
     Verdict verdict;
     Error error;
     require(paper_claim(&paper, &graph, &verdict, &error));
-    assert_int_equal(conflicts_init(&conflicts, &graph), verdict != AT_SELF_COUPLED);
+    assert_int_equal(parities_init(&parities, &graph), verdict != AT_SELF_COUPLED);
     seen[verdict == AT_SELF_COUPLED]++;
     graph_free(&graph);
   }

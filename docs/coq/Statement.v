@@ -4,8 +4,8 @@
 
    How to read it. `f x y` is f(x, y), and `x : T` says that x is of type T. Z is the integers and
    nat the natural numbers; `%nat` marks a formula about the latter, in which `S j` is j + 1.
-   /\ is "and", \/ "or", ~ "not", -> "implies", and <> "differs from". `match` goes by cases, in
-   which _ stands for anything. *)
+   /\ is "and", \/ "or", ~ "not", -> "implies", <-> "exactly when", and <> "differs from".
+   `match` goes by cases, in which _ stands for anything. *)
 Require Import ZArith.
 Open Scope Z_scope.
 
@@ -77,7 +77,8 @@ Definition final_offset b := match b with
 Definition covers b x := point (first b) (first_offset b) <= x <= point (final b) (final_offset b).
 
 (* For vertices of different sides: two bars are adjacent if they touch a common cell, and a probe is
-   adjacent to the bars that cover its clause's first leg. *)
+   adjacent to the bars that cover its clause's first leg. An anchor has an odd cell to itself, so to
+   touch a common cell is to meet after stretching. *)
 Definition edge u v := match u, v with
   | B a, B b => first a <= final b /\ first b <= final a
   | B b, Probe K | Probe K, B b => covers b (leg K 0)

@@ -3,6 +3,7 @@
 #include "atlas/geometry.h"
 
 #include "base/memstream.h"
+#include "certificate/explanation.h"
 #include "draw/near_miss.h"
 #include "families/series.h"
 #include "graph/structure.h"
@@ -120,6 +121,38 @@ void put_geometry(json_t **shown, Paper *paper, const Layout *layout, bool with_
            staged && graph->order <= WORD_BITS ? near_miss_json(paper, graph, error) : json_null());
   free(scene.links.at);
   graph_free(&arrows);
+}
+
+static json_t *words_json(const Subject *subject, const Conflicts *conflicts) {
+  char *text = NULL;
+  size_t length;
+  FILE *out = open_memstream(&text, &length);
+  if (out)
+    write_conflicts(subject, conflicts, out);
+  text = close_memstream(out, &text);
+  json_t *words = json_string(text);
+  free(text);
+  return words;
+}
+
+json_t *demands_json(const Graph *graph, const Conflicts *conflicts) {
+  Subject subject = {.graph = *graph};
+  Scene scene = {.subject = &subject};
+  json_t *boxes = place_conflict(&scene, &conflicts->cases.at[0]) ? json_array() : NULL,
+         *ties = json_array();
+  for (size_t i = 0; i < scene.boxes.count; i++) {
+    Box box = scene.boxes.at[i];
+    json_push(&boxes, json_pack("[iiiiib]", box.vertex, (int)box.at.x, (int)box.at.y,
+                                (int)box.size.x, (int)box.size.y, box.kind == BOX_RINGED));
+  }
+  for (size_t i = 0; i < scene.ties.count; i++) {
+    Tie tie = scene.ties.at[i];
+    json_push(&ties, points_json((Point[]){tie.from, tie.bend, tie.to}, 3));
+  }
+  free(scene.boxes.at);
+  free(scene.ties.at);
+  return json_pack("{sosososo}", "size", json_pair((int)scene.size.x, (int)scene.size.y), "boxes",
+                   boxes, "ties", ties, "words", words_json(&subject, conflicts));
 }
 
 bool show_templates(json_t *templates, Error *error) {

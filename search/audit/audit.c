@@ -19,11 +19,28 @@ double missed_share_bound(double found, double missed, double squares) {
   return high;
 }
 
+/* The largest number of bad units for which so few bad ones in the sample still have a chance of
+ * more than 5%. That chance is hypergeometric, and falls as the number grows. */
+long missed_units_bound(long units, long sampled, long bad) {
+  long low = bad, high = units - (sampled - bad);
+  while (low < high) {
+    long middle = (low + high + 1) / 2;
+    double chance = gsl_cdf_hypergeometric_P((unsigned)bad, (unsigned)middle,
+                                             (unsigned)(units - middle), (unsigned)sampled);
+    if (chance > 0.05)
+      low = middle;
+    else
+      high = middle - 1;
+  }
+  return low;
+}
+
 typedef struct {
   const Ledger *audited;
   int order;
   Ledger counted; /* the units of the sample, and their finds */
   double squares;
+  long bad_units; /* those with a graph that the audited folder lacks */
 } Tally;
 
 /* A unit that the audited folder has searched itself is no evidence, and a graph counts once. */
@@ -34,6 +51,10 @@ static bool count_unit(void *context, const Entry *entry, const Finds *finds, Er
       (entry->kind == ENTRY_UNIT && ledger_is_search(tally->audited) &&
        ledger_has(tally->audited, entry)))
     return true;
+  bool is_bad = false;
+  for (size_t i = 0; i < finds->list.count; i++)
+    is_bad |= !finds_lookup(&tally->audited->finds, finds->list.at[i].graph6);
+  tally->bad_units += is_bad;
   size_t before = tally->counted.finds.list.count;
   bool done = ledger_enter(&tally->counted, entry, finds, error);
   double own = (double)(tally->counted.finds.list.count - before);
@@ -41,8 +62,20 @@ static bool count_unit(void *context, const Entry *entry, const Finds *finds, Er
   return done;
 }
 
+/* A unit that the audited folder has searched itself lacks nothing. A finished order has only one
+ * line for all its units, and then each missing graph may have a unit of its own. */
+static long bound_units(const Tally *tally, const Ledger *sample, long lacking) {
+  Pass pass = ledger_pass(&tally->counted, tally->order);
+  if (is_whole(pass))
+    return lacking < pass.units ? lacking : pass.units;
+  long searched =
+      ledger_is_search(tally->audited) ? ledger_pass(tally->audited, tally->order).done : 0;
+  return missed_units_bound(ledger_units(sample, tally->order) - searched, pass.done,
+                            tally->bad_units);
+}
+
 static json_t *compare(const Ledger *audited, const Request *request, Error *error) {
-  Tally tally = {audited, request->max_order, {0}, 0};
+  Tally tally = {audited, request->max_order, {0}, 0, 0};
   Ledger sample = {0};
   json_t *report = NULL;
   if (folder_read(request->out, &sample, count_unit, &tally, error)) {
@@ -57,10 +90,11 @@ static json_t *compare(const Ledger *audited, const Request *request, Error *err
     double bound = !is_whole(pass) ? missed_share_bound(found, lacking, tally.squares)
                    : found > 0     ? lacking / found
                                    : 0;
-    report = json_pack("{sisIsIsIsosf}", "order", tally.order, "units",
-                       (json_int_t)ledger_units(&sample, tally.order), "units_sampled",
-                       (json_int_t)pass.done, "found", (json_int_t)found, "missed", missed,
-                       "missed_share_bound", bound);
+    report = json_pack(
+        "{sisIsIsIsosIsf}", "order", tally.order, "units",
+        (json_int_t)ledger_units(&sample, tally.order), "units_sampled", (json_int_t)pass.done,
+        "found", (json_int_t)found, "missed", missed, "missed_units_bound",
+        (json_int_t)bound_units(&tally, &sample, (long)lacking), "missed_share_bound", bound);
     if (!report)
       error_set(error, ERROR_MEMORY, "out of memory");
   }

@@ -13,8 +13,12 @@ typedef struct {
 /* The order is the request's largest. Returns the report, which the audited folder keeps too. */
 json_t *audit(const Request *request, const AuditPlan *plan, Error *error);
 
-/* The upper end of a 95% interval for the share that is missing. `squares` is the sum over the
- * units of the square of their finds. */
+/* An exact one-sided 95% bound on the units that hold a missing graph, if `bad` of a random sample
+ * do. */
+long missed_units_bound(long units, long sampled, long bad);
+
+/* A bound on the share that is missing, if missing graphs cluster in units as found ones do.
+ * `squares` is the sum over the units of the square of their finds. */
 double missed_share_bound(double found, double missed, double squares);
 
 #endif

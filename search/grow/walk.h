@@ -35,7 +35,9 @@ static void extend(Walk *walk, const View *view, const Heritage *bequest) {
     unsigned rest = where(open & ~ties.beaten), fitting = 0;
     if (rest && rules & RULE_LABELLING)
       fitting = where(fit_labelling(&chains, parent, lines, &left));
-    /* These children are disconnected, and their one side would get a line of no higher degree. */
+    /* The empty line comes first in the list, and then the lines with a single 1. The empty line
+     * makes a disconnected child, and so does each of the others if the parent is disconnected.
+     * RULE_CONNECTED drops them, as docs/completeness.md explains. */
     if (!exact && !first && ranked && rules & RULE_CONNECTED && parent->count > parent->width)
       rest &= bequest->apart ? ~((2U << parent->width) - 1) : ~1U;
     FOR_EACH_BIT (lane, rest) {
@@ -55,9 +57,11 @@ static void extend(Walk *walk, const View *view, const Heritage *bequest) {
         continue;
       if (memory)
         remember(memory, line, false);
-      if (exact && child.count > LANES) /* its ties have not been broken */
-        walk->worker->failed = !failure(
-            &walk->worker->error, "internal error: an inner node has more than %d lines", LANES);
+      if (exact && child.count > LANES) { /* its ties have not been broken */
+        error_set(&walk->worker->error, ERROR_FAILURE,
+                  "internal error: an inner node has more than %d lines", LANES);
+        walk->worker->failed = true;
+      }
       if (!exact || !(tied & (tied - 1)) || wins_tie(&child, tied))
         enter(walk, &child, bequest);
     }
@@ -84,7 +88,7 @@ static bool passes_gate(Walk *walk, const Matrix *node) {
     return gate->wait == gate->period - 1;
   }
   if (!array_push(walk->collected, *node))
-    walk->worker->failed = !out_of_memory(&walk->worker->error);
+    worker_runs_out(walk->worker);
   return false;
 }
 

@@ -6,7 +6,7 @@
 #include "graph/canonical.h"
 #include "graph/graph6.h"
 #include "graph/structure.h"
-#include "hunt/conflicts.h"
+#include "hunt/parities.h"
 #include "hunt/start.h"
 #include "system/process.h"
 
@@ -57,13 +57,13 @@ static void note_find(const Hunt *hunt, Worker *worker, const Graph *graph) {
   char *text = canonical_graph6(graph, NULL);
   const Find *known = text ? finds_lookup(&hunt->known, text) : NULL;
   if (!text)
-    worker->failed = !out_of_memory(&worker->error);
+    worker_runs_out(worker);
   else if ((!known || known->hits < hunt->numbering.hits) && !finds_lookup(&worker->finds, text) &&
            is_wanted(hunt, worker, text)) {
     if (!known)
       confirm_obstruction(worker, graph);
     if (!worker->failed && !finds_add(&worker->finds, text, 0))
-      worker->failed = !out_of_memory(&worker->error);
+      worker_runs_out(worker);
   }
   free(text);
 }
@@ -90,7 +90,7 @@ static void work(const void *data, Worker *worker, int round, long unit) {
   const Hunt *hunt = data;
   gsl_rng *random = random_new(hunt->plan->seed, (uint64_t)round * ROUND_UNITS + (uint64_t)unit);
   if (!random)
-    worker->failed = !out_of_memory(&worker->error);
+    worker_runs_out(worker);
   SmallRows parent_rows, rows;
   Graph parent, result;
   for (long move = 0; move < unit_moves(round) && !worker->failed && !stop_requested(); move++) {
@@ -105,7 +105,7 @@ static void work(const void *data, Worker *worker, int round, long unit) {
 #pragma omp critical(recent)
   for (size_t i = 0; i < worker->finds.list.count; i++)
     if (!finds_add(hunt->recent, worker->finds.list.at[i].graph6, 0))
-      worker->failed = !out_of_memory(&worker->error);
+      worker_runs_out(worker);
 }
 
 static bool learn(Hunt *hunt, const Find *find, int hits) {
@@ -186,10 +186,10 @@ static bool learn_start(Hunt *hunt, const Start *start, Error *error) {
       const Find *find = &start->graphs.list.at[i];
       SmallRows rows;
       Graph graph;
-      Conflicts conflicts;
+      Parities parities;
       if (find->order <= hunt->max_order &&
           graph6_decode_small(find->graph6, strlen(find->graph6), rows, &graph) &&
-          graph_colour(&graph) && conflicts_init(&conflicts, &graph) &&
+          graph_colour(&graph) && parities_init(&parities, &graph) &&
           (any || is_wanted(hunt, &worker, find->graph6)))
         done = learn(hunt, find, 0);
       done = (done && !worker.failed) || out_of_memory(error);

@@ -4,7 +4,7 @@
  * deleting the parent's vertices first brings those out. */
 #include "hunt/move.h"
 
-#include "hunt/conflicts.h"
+#include "hunt/parities.h"
 
 enum { FEWEST_ADDED = 3, MOST_ADDED = 5, TRIES = 100 };
 
@@ -34,7 +34,7 @@ static Word vary(gsl_rng *random, const Graph *graph, int model) {
   return around ^ bit(random_bit(random, others));
 }
 
-static void try_new_vertex(Conflicts *conflicts, gsl_rng *random, Graph *graph) {
+static void try_new_vertex(Parities *parities, gsl_rng *random, Graph *graph) {
   int v = graph->order, model = random_below(random, v);
   Word around = vary(random, graph, model), second = *second_side(graph);
   for (int u = 0; u < v; u++)
@@ -44,7 +44,7 @@ static void try_new_vertex(Conflicts *conflicts, gsl_rng *random, Graph *graph) 
   graph->rows[graph->order++] = 0;
   FOR_EACH_BIT (u, around)
     add_edge(graph, u, v);
-  if (conflicts_add(conflicts, graph))
+  if (parities_add(parities, graph))
     return;
   FOR_EACH_BIT (u, around)
     flip_edge(graph, u, v);
@@ -68,10 +68,10 @@ Word move_within(Worker *worker, gsl_rng *random, const Graph *parent, Word spar
   set_copy(rows, parent->rows, parent->order + 1);
   int wanted = parent->order + FEWEST_ADDED + random_below(random, MOST_ADDED - FEWEST_ADDED + 1);
   wanted = wanted < WORD_BITS ? wanted : WORD_BITS;
-  Conflicts conflicts;
-  conflicts_init(&conflicts, graph);
+  Parities parities;
+  parities_init(&parities, graph);
   for (int tries = 0; tries < TRIES && graph->order < wanted; tries++)
-    try_new_vertex(&conflicts, random, graph);
+    try_new_vertex(&parities, random, graph);
   Word old = first_bits(parent->order), all = first_bits(graph->order);
   Word kept = shrink(worker, random, graph, all, old & ~spared);
   if (kept == all) /* the parent is all that it holds */

@@ -52,6 +52,7 @@ bool read_obstructions(const char *path, Worker *worker, Finds *graphs, Error *e
     return read_file(path, worker, graphs, error);
   Ledger ledger = {0};
   bool done = folder_read(path, &ledger, NULL, NULL, error) && is_about_intervals(path, error);
+  warn_of_damage(path, &ledger);
   *graphs = ledger.finds;
   ledger.finds = (Finds){0};
   ledger_free(&ledger);

@@ -108,7 +108,7 @@ static void examine_child(const Parent *parent, Word around) {
   worker->counts.of[COUNT_GRAPHS]++;
   bool member = is_member(worker, &child);
   if (member && parent->next && !array_push(parent->next, canonical_key(&child)))
-    worker->failed = !out_of_memory(&worker->error);
+    worker_runs_out(worker);
   if (!member && !parent->next && deletions_are_members(worker, &child))
     report_obstruction(worker, &child);
 }

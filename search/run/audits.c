@@ -1,6 +1,7 @@
 #include "run/audits.h"
 
 #include "base/bits.h"
+#include "run/lock.h"
 
 #include <math.h>
 
@@ -32,32 +33,55 @@ json_t *audits_read(const char *folder) {
   return audits;
 }
 
-double audited_bound(const json_t *audits, int order) {
-  const json_t *report = json_object_get(audits, name_for("", order).text);
-  return report ? json_number_value(json_object_get(report, "missed_share_bound")) : -1;
+long audited_bound(const json_t *audits, int order) {
+  const json_t *bound =
+      json_object_get(json_object_get(audits, name_for("", order).text), "missed_units_bound");
+  return bound ? (long)json_integer_value(bound) : -1;
 }
 
 static json_int_t count_in(const json_t *report, const char *key) {
   return json_integer_value(json_object_get(report, key));
 }
 
+static bool is_no_shorter(const char *folder, const json_t *report, Error *error) {
+  json_t *audits = audits_read(folder);
+  json_int_t earlier = count_in(
+      json_object_get(audits, name_for("", count_in(report, "order")).text), "units_sampled");
+  json_decref(audits);
+  return earlier <= count_in(report, "units_sampled") ||
+         failure(error, "%s has a longer one, of %lld units", folder, earlier);
+}
+
 bool audits_keep(const char *folder, json_t *report, Error *error) {
+  Lock lock = {0};
   Draft draft = {0};
   bool done =
+      lock_take(&lock, folder, error) && is_no_shorter(folder, report, error) &&
       draft_open(&draft, folder, name_for("audit-", count_in(report, "order")).text, error) &&
       (json_write_line(report, draft.out) || cannot("write", draft.path.text, error)) &&
       draft_commit(&draft, error);
   draft_discard(&draft);
+  lock_release(&lock);
   return done;
 }
 
+/* A report of an earlier release has no bound on the units. */
 void audit_print(const json_t *report, FILE *out) {
   json_int_t sampled = count_in(report, "units_sampled"), units = count_in(report, "units");
-  fprintf(out,
-          "order %lld: %lld of %lld units gave %lld obstructions, and the folder lacked %zu. %s "
-          "%.1f%% are missing%s.\n",
+  double percent =
+      ceil(1000 * json_number_value(json_object_get(report, "missed_share_bound"))) / 10;
+  fprintf(out, "order %lld: %lld of %lld units gave %lld obstructions, and the folder lacked %zu.",
           count_in(report, "order"), sampled, units, count_in(report, "found"),
-          json_array_size(json_object_get(report, "missed")), sampled == units ? "So" : "At most",
-          ceil(1000 * json_number_value(json_object_get(report, "missed_share_bound"))) / 10,
-          sampled == units ? "" : " (95% confidence)");
+          json_array_size(json_object_get(report, "missed")));
+  if (sampled == units) {
+    fprintf(out, " So %.1f%% are missing.\n", percent);
+    return;
+  }
+  if (json_object_get(report, "missed_units_bound"))
+    fprintf(out, "\n    At most %lld of the %lld units hold a missing graph (95%% confidence).",
+            count_in(report, "missed_units_bound"), units);
+  fprintf(
+      out,
+      "\n    If missing graphs cluster in units as found ones do, at most %.1f%% are missing.\n",
+      percent);
 }

@@ -1,5 +1,5 @@
 /* manifest.json: what a folder holds, and how to make it again. */
-#include "run/publish.h"
+#include "run/manifest.h"
 
 #include "graph/canonical.h"
 

@@ -3,6 +3,7 @@
 #include "system/process.h"
 
 #include <math.h>
+#include <stdarg.h>
 #include <unistd.h>
 
 enum { PRIOR_SAMPLES = 8 };
@@ -66,11 +67,27 @@ void progress_begin(Progress *progress, const Ledger *ledger) {
   *progress = (Progress){now, now + (terminal ? 0.3 : 2), ledger_total(ledger), terminal, false};
 }
 
-void progress_update(Progress *progress, const Ledger *ledger, bool timed, double now) {
+bool progress_is_due(Progress *progress, double now) {
   if (now < progress->next_line)
+    return false;
+  progress->next_line = now + (progress->terminal ? 0.25 : fmin(now - progress->began, 600));
+  return true;
+}
+
+void progress_show(Progress *progress, const char *format, ...) {
+  char line[200];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(line, sizeof line, format, arguments);
+  va_end(arguments);
+  fprintf(stderr, progress->terminal ? "\r%s\033[K" : "%s\n", line);
+  progress->shown = true;
+}
+
+void progress_update(Progress *progress, const Ledger *ledger, bool timed, double now) {
+  if (!progress_is_due(progress, now))
     return;
   double elapsed = now - progress->began;
-  progress->next_line = now + (progress->terminal ? 0.25 : fmin(elapsed, 600));
   Counts total = ledger_total(ledger);
   double graphs = (double)(total.of[COUNT_GRAPHS] - progress->at_start.of[COUNT_GRAPHS]);
   double cpu =
@@ -84,11 +101,8 @@ void progress_update(Progress *progress, const Ledger *ledger, bool timed, doubl
     snprintf(left, sizeof left, ", about %s left",
              duration_phrase(ahead.cpu_left * elapsed / (cpu + 1e-9)).text);
   }
-  fprintf(stderr,
-          progress->terminal ? "\r%s, %s graphs/s, %zu found%s\033[K"
-                             : "%s, %s graphs/s, %zu found%s\n",
-          share, count_phrase(graphs / elapsed).text, ledger->finds.list.count, left);
-  progress->shown = true;
+  progress_show(progress, "%s, %s graphs/s, %zu found%s", share,
+                count_phrase(graphs / elapsed).text, ledger->finds.list.count, left);
 }
 
 void progress_end(Progress *progress) {

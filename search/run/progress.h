@@ -37,4 +37,8 @@ void progress_begin(Progress *progress, const Ledger *ledger);
 void progress_update(Progress *progress, const Ledger *ledger, bool timed, double now);
 void progress_end(Progress *progress);
 
+/* The same for a line with other words. */
+bool progress_is_due(Progress *progress, double now);
+void progress_show(Progress *progress, const char *format, ...) PRINTF_LIKE(2);
+
 #endif

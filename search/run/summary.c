@@ -18,7 +18,7 @@ static void print_row(const Ledger *ledger, const json_t *audits, int order, Sum
   if (ledger_census(ledger, order) >= 0)
     fprintf(out, " %13lld", ledger_census(ledger, order));
   else if (order > ledger_complete_through(ledger) && audited_bound(audits, order) >= 0)
-    fprintf(out, " audit: <%4.0f%%", ceil(100 * audited_bound(audits, order)));
+    fprintf(out, " <=%5ld units", audited_bound(audits, order));
   else if (unseen_estimate(ledger, order) >= 0)
     fprintf(out, " %13.0f", unseen_estimate(ledger, order));
   else if (order > ledger_complete_through(ledger))

@@ -72,7 +72,7 @@ bool deletions_are_members(Worker *worker, const Graph *graph) {
 void add_find(Worker *worker, const Graph *graph) {
   char *text = canonical_graph6(graph, NULL);
   if (!text || !finds_add(&worker->finds, text, 0))
-    worker->failed = !out_of_memory(&worker->error);
+    worker_runs_out(worker);
   free(text);
 }
 
@@ -85,4 +85,9 @@ void report_obstruction(Worker *worker, const Graph *graph) {
   confirm_obstruction(worker, graph);
   if (!worker->failed)
     add_find(worker, graph);
+}
+
+void worker_runs_out(Worker *worker) {
+  error_set(&worker->error, ERROR_MEMORY, "out of memory");
+  worker->failed = true;
 }

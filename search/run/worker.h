@@ -23,6 +23,9 @@ typedef struct {
 
 void worker_free(Worker *worker);
 
+/* Marks the worker as failed for lack of memory. */
+void worker_runs_out(Worker *worker);
+
 /* These take a coloured graph that fits a word. */
 bool is_member(Worker *worker, const Graph *graph);
 bool is_member_on(Worker *worker, const Graph *graph, Word kept);

@@ -4,8 +4,9 @@
 #include "series/blocks.h"
 
 #include "graph/structure.h"
-#include "hunt/conflicts.h"
 #include "hunt/move.h"
+#include "hunt/parities.h"
+#include "system/process.h"
 
 enum { MOST_BLOCKS_TRIED = 20000 };
 
@@ -17,11 +18,13 @@ static bool is_obstruction(Worker *worker, const Series *series, int blocks) {
   Graph graph;
   if (series_order(series, blocks) > WORD_BITS)
     return true; /* the final check will tell */
-  if (!make_series_member(series, blocks, &graph))
-    return !(worker->failed = !out_of_memory(&worker->error));
-  Conflicts conflicts;
+  if (!make_series_member(series, blocks, &graph)) {
+    worker_runs_out(worker);
+    return false;
+  }
+  Parities parities;
   bool minimal = !small_has_twins(&graph) && graph_colour(&graph) &&
-                 conflicts_init(&conflicts, &graph) && !is_member(worker, &graph) &&
+                 parities_init(&parities, &graph) && !is_member(worker, &graph) &&
                  deletions_are_members(worker, &graph);
   graph_free(&graph);
   return minimal && !worker->failed;
@@ -31,7 +34,7 @@ bool keep_if_minimal(Worker *worker, const Series *series, SeriesList *found) {
   if (!is_obstruction(worker, series, 4) || !is_obstruction(worker, series, 5))
     return false;
   if (!array_push(found, *series))
-    worker->failed = !out_of_memory(&worker->error);
+    worker_runs_out(worker);
   return true;
 }
 
@@ -108,15 +111,15 @@ static void grow_block(Growth *growth, int period, size_t first) {
     for (size_t j = first; j < end; j++) {
       Thread other = growth->threads.at[j];
       if (join_of(growth->graph, next, other) != CLASHES && !array_push(&growth->threads, other))
-        growth->worker->failed = !out_of_memory(&growth->worker->error);
+        worker_runs_out(growth->worker);
     }
     grow_block(growth, period + 1, end);
   }
 }
 
 void find_blocks(Worker *worker, const Graph *graph, SeriesList *found) {
-  Conflicts conflicts;
-  if (!conflicts_init(&conflicts, graph)) /* the Trotter-Moore graphs are known */
+  Parities parities;
+  if (!parities_init(&parities, graph)) /* the Trotter-Moore graphs are known */
     return;
   Growth growth = {.worker = worker, .graph = graph, .found = found};
   for (int middle = 0; middle < graph->order; middle++) {
@@ -128,7 +131,7 @@ void find_blocks(Worker *worker, const Graph *graph, SeriesList *found) {
     FOR_EACH_BIT (first, near)
       FOR_EACH_BIT (last, near & ~bit(first))
         if (!array_push(&growth.threads, (Thread){{first, middle, last}}))
-          worker->failed = !out_of_memory(&worker->error);
+          worker_runs_out(worker);
   }
   grow_block(&growth, 0, 0);
   free(growth.threads.at);
@@ -142,8 +145,8 @@ void vary_fixed_part(Worker *worker, const Series *series, long moves, unsigned 
   Series present = *series;
   int least = series->fixed;
   if (!random)
-    worker->failed = !out_of_memory(&worker->error);
-  for (long move = 0; move < moves && !worker->failed; move++) {
+    worker_runs_out(worker);
+  for (long move = 0; move < moves && !worker->failed && !stop_requested(); move++) {
     Thread threads[MAX_PERIOD];
     SmallRows rows;
     Graph parent = {series_order(&present, 3), 1, present.rows}, larger;

@@ -1,7 +1,7 @@
 /* Two blocks as the hint. A known block is sought twice in an obstruction, and a third copy is put
  * between the two. Where they differ towards the fixed part, the new copy may follow either one. */
 #include "graph/structure.h"
-#include "hunt/conflicts.h"
+#include "hunt/parities.h"
 #include "series/blocks.h"
 
 enum { MOST_DIFFERENCES = 2 * NEAR_TWINS }; /* between the two copies of a vertex */
@@ -85,8 +85,8 @@ static bool place_copies(Stretch *stretch, int placed, Word unused) {
 
 void stretch_two_blocks(Worker *worker, const Graph *graph, const SeriesList *known,
                         SeriesList *found) {
-  Conflicts conflicts;
-  bool over = !conflicts_init(&conflicts, graph); /* the Trotter-Moore graphs are known */
+  Parities parities;
+  bool over = !parities_init(&parities, graph); /* the Trotter-Moore graphs are known */
   for (size_t i = 0; i < known->count && !over; i++) {
     Series model = known->at[i];
     Stretch stretch = {worker, graph, &model, found, {0}, {0}};

@@ -7,14 +7,16 @@
 #include "hunt/start.h"
 #include "series/blocks.h"
 
-/* A block has thousands of fixed parts. So many of the smallest are listed beside those found. */
+/* Thousands of fixed parts make a series with one block. Besides those that occur in the given
+ * graphs, only this many of the smallest are listed for each block. */
 enum { VARIATIONS = 2 };
 
 typedef struct {
+  Study *study;
   const Request *request;
-  Finds own, sources, members; /* the last are the small members of the series so far */
-  SeriesList chosen, leaders;  /* the last has one series of each group */
-  json_t *blocks;              /* from the row of blocks alone, to the number of its group */
+  Finds members;              /* the small members of the series so far */
+  SeriesList chosen, leaders; /* the last has one series of each group */
+  json_t *blocks;             /* from the row of blocks alone, to the number of its group */
 } Survey;
 
 static char *canonical_member(const Series *series, int blocks) {
@@ -70,46 +72,61 @@ static bool choose_among(Survey *survey, SeriesList *found, size_t most) {
   return done;
 }
 
-/* Looks for three blocks or, in the graphs that are no members yet, for two of those `known`. */
-static bool search_sources(Survey *survey, const Finds *sources, const SeriesList *known,
-                           Error *error) {
-  SeriesList found = {0};
-  bool done = true;
-#pragma omp parallel num_threads(survey->request->threads)
-  {
-    Worker worker = {BY_KERNEL, survey->request->path, .class = &INTERVAL_BIGRAPHS};
-    SeriesList own = {0};
-#pragma omp for schedule(dynamic, 16)
-    for (size_t i = 0; i < sources->list.count; i++) {
-      const char *text = sources->list.at[i].graph6;
-      SmallRows rows;
-      Graph graph;
-      if (worker.failed || !graph6_decode_small(text, strlen(text), rows, &graph) ||
-          !graph_colour(&graph))
-        continue;
-      if (!known)
-        find_blocks(&worker, &graph, &own);
-      else if (!finds_lookup(&survey->members, text))
-        stretch_two_blocks(&worker, &graph, known, &own);
-    }
-#pragma omp critical(series)
-    {
-      for (size_t i = 0; i < own.count && !worker.failed; i++)
-        worker.failed = !(array_push(&found, own.at[i]) || out_of_memory(&worker.error));
-      *error = worker.failed ? worker.error : *error;
-      done &= !worker.failed;
-    }
-    free(own.at);
-    worker_free(&worker);
-  }
-  done = done && (choose_among(survey, &found, SIZE_MAX) || out_of_memory(error));
-  free(found.at);
-  return done;
+static Worker new_worker(const Survey *survey) {
+  return (Worker){BY_KERNEL, survey->request->path, .class = &INTERVAL_BIGRAPHS};
 }
 
-static bool vary_groups(Survey *survey, const SeriesPlan *plan, Error *error) {
-  Worker worker = {BY_KERNEL, survey->request->path, .class = &INTERVAL_BIGRAPHS};
-  for (size_t i = 0, count = survey->chosen.count; i < count && !worker.failed; i++) {
+static void dismiss(Survey *survey, Worker *worker) {
+  if (worker->failed)
+    study_fail(survey->study, &worker->error);
+  worker_free(worker);
+}
+
+static void search_graph(const Survey *survey, Worker *worker, const char *text,
+                         const SeriesList *known, SeriesList *found) {
+  SmallRows rows;
+  Graph graph;
+  if (!graph6_decode_small(text, strlen(text), rows, &graph) || !graph_colour(&graph))
+    return;
+  if (!known)
+    find_blocks(worker, &graph, found);
+  else if (!finds_lookup(&survey->members, text))
+    stretch_two_blocks(worker, &graph, known, found);
+}
+
+/* Looks for three blocks or, in the graphs that are no members yet, for two of those `known`. */
+static void search_sources(Survey *survey, const Finds *sources, const SeriesList *known) {
+  SeriesList found = {0};
+  study_task(survey->study, sources->list.count, "graphs searched for %s blocks",
+             known ? "two" : "three");
+#pragma omp parallel num_threads(survey->study->threads)
+  {
+    Worker worker = new_worker(survey);
+    SeriesList own = {0};
+#pragma omp for schedule(dynamic, 16)
+    for (size_t i = 0; i < sources->list.count; i++)
+      if (!worker.failed && study_goes_on()) {
+        search_graph(survey, &worker, sources->list.at[i].graph6, known, &own);
+        study_step(survey->study, 1);
+      }
+#pragma omp critical(series)
+    for (size_t i = 0; i < own.count; i++)
+      if (!array_push(&found, own.at[i]))
+        worker_runs_out(&worker);
+    free(own.at);
+    dismiss(survey, &worker);
+  }
+  if (study_goes_on() && !choose_among(survey, &found, SIZE_MAX))
+    study_runs_out(survey->study);
+  free(found.at);
+}
+
+/* The first series of each group leads it, and is tried with other fixed parts. */
+static void vary_groups(Survey *survey, const SeriesPlan *plan) {
+  Worker worker = new_worker(survey);
+  size_t count = survey->chosen.count;
+  study_task(survey->study, count, "series sorted into groups");
+  for (size_t i = 0; i < count && !worker.failed && study_goes_on(); i++) {
     SeriesList found = {0};
     size_t groups = json_object_size(survey->blocks);
     int group = group_of(survey, &survey->chosen.at[i]);
@@ -118,12 +135,11 @@ static bool vary_groups(Survey *survey, const SeriesPlan *plan, Error *error) {
       vary_fixed_part(&worker, &survey->chosen.at[i], plan->moves, plan->seed, &found);
     if (!group || (leads && !array_push(&survey->leaders, survey->chosen.at[i])) ||
         !choose_among(survey, &found, VARIATIONS))
-      worker.failed = !out_of_memory(&worker.error);
+      worker_runs_out(&worker);
     free(found.at);
+    study_step(survey->study, 1);
   }
-  *error = worker.failed ? worker.error : *error;
-  worker_free(&worker);
-  return !worker.failed;
+  dismiss(survey, &worker);
 }
 
 /* The stage of a member, with a refutation behind it. IS_INTERVAL if it is no obstruction. */
@@ -144,7 +160,7 @@ static bool check_members(Series *series, int max_order, Verdict *stage, int *la
   Verdict own = IS_INTERVAL;
   bool done = stage_of(&paper, series, 3, stage, error) && stage_of(&paper, series, 2, &own, error);
   series->first_blocks = own == *stage ? 2 : 3;
-  for (*last = 3; done && *stage && series_order(series, *last) < max_order;) {
+  for (*last = 3; done && *stage && series_order(series, *last) < max_order && study_goes_on();) {
     done = stage_of(&paper, series, ++*last, &own, error);
     *stage = own == *stage ? own : IS_INTERVAL;
   }
@@ -160,7 +176,7 @@ static json_t *series_json(Survey *survey, const Series *series, Verdict stage, 
     Identifier own = obstruction_id(series_order(series, blocks), text ? text : "");
     if (blocks == series->first_blocks)
       id = text ? json_sprintf("s%s", own.text) : NULL;
-    if (!text || finds_lookup(&survey->own, text))
+    if (!text || finds_lookup(&survey->study->catalogue.graphs, text))
       json_push(&listed, text ? json_string(own.text) : NULL);
     free(text);
   }
@@ -173,57 +189,68 @@ static json_t *series_json(Survey *survey, const Series *series, Verdict stage, 
                    "first_blocks", series->first_blocks);
 }
 
-static bool write_checked(Survey *survey, FILE *out, FILE *table, Error *error) {
-  SeriesList *chosen = &survey->chosen;
-  bool done = true;
-  if (chosen->count)
-    qsort(chosen->at, chosen->count, sizeof(Series), compare_series);
-  fputs("series            group  period  first order  stage       checked through\n", table);
-#pragma omp parallel for ordered schedule(dynamic) num_threads(survey->request->threads)
-  for (size_t i = 0; i < chosen->count; i++) {
-    Series *series = &chosen->at[i];
-    Verdict stage;
-    Error own;
-    int last;
-    bool checked = check_members(series, survey->request->max_order, &stage, &last, &own);
-#pragma omp ordered
-    if (!checked) {
-      *error = own;
-      done = false;
-    } else if (done && stage) {
-      json_t *record = series_json(survey, series, stage, last);
-      if ((done = json_write_line(record, out) || ferror(out) || out_of_memory(error)))
-        fprintf(table, "%-17s %5d %7d %12d  %-11s %15d\n",
-                json_string_value(json_object_get(record, "id")), group_of(survey, series),
-                series->period, series_order(series, series->first_blocks), stage_name(stage),
-                series_order(series, last));
-      json_decref(record);
-    }
+static void write_one(Survey *survey, const Series *series, Verdict stage, int last, FILE *out,
+                      FILE *table) {
+  json_t *record = series_json(survey, series, stage, last);
+  if (!json_write_line(record, out) && !ferror(out)) {
+    study_runs_out(survey->study);
+  } else {
+#pragma omp critical(study)
+    study_clear_line(survey->study);
+    fprintf(table, "%-17s %5d %7d %12d  %-11s %15d\n",
+            json_string_value(json_object_get(record, "id")), group_of(survey, series),
+            series->period, series_order(series, series->first_blocks), stage_name(stage),
+            series_order(series, last));
   }
-  return done;
+  json_decref(record);
 }
 
-bool write_series(const Request *request, const SeriesPlan *plan, FILE *table, Error *error) {
-  Survey survey = {.request = request, .blocks = json_object()};
-  Worker worker = {BY_KERNEL, request->path, .class = &INTERVAL_BIGRAPHS};
+/* It ends early if the disk is full, and the draft then tells so. */
+static void write_checked(Survey *survey, FILE *out, FILE *table) {
+  SeriesList *chosen = &survey->chosen;
+  if (chosen->count)
+    qsort(chosen->at, chosen->count, sizeof(Series), compare_series);
+  study_clear_line(survey->study);
+  fputs("series            group  period  first order  stage       checked through\n", table);
+  study_task(survey->study, chosen->count, "series checked through order %d",
+             survey->request->max_order);
+#pragma omp parallel for ordered schedule(dynamic) num_threads(survey->study->threads)
+  for (size_t i = 0; i < chosen->count; i++) {
+    Verdict stage = IS_INTERVAL;
+    Error error;
+    int last = 0;
+    if (study_goes_on() && !ferror(out) &&
+        !check_members(&chosen->at[i], survey->request->max_order, &stage, &last, &error))
+      study_fail(survey->study, &error);
+    study_step(survey->study, 1);
+#pragma omp ordered
+    if (stage != IS_INTERVAL && study_goes_on())
+      write_one(survey, &chosen->at[i], stage, last, out, table);
+  }
+}
+
+void write_series(Study *study, const Request *request, const SeriesPlan *plan, FILE *table) {
+  Survey survey = {.study = study, .request = request, .blocks = json_object()};
+  Worker worker = new_worker(&survey);
+  Finds hints = {0};
   Draft draft = {0};
-  bool done = read_obstructions(request->out, &worker, &survey.own, error) &&
-              (!plan->from || read_obstructions(plan->from, &worker, &survey.sources, error));
-  done = done && draft_open(&draft, request->out, SERIES_FILE, error) &&
-         search_sources(&survey, &survey.sources, NULL, error) &&
-         search_sources(&survey, &survey.own, NULL, error) && vary_groups(&survey, plan, error) &&
-         search_sources(&survey, &survey.own, &survey.leaders, error) &&
-         write_checked(&survey, draft.out, table, error) && draft_commit(&draft, error);
-  if (done)
+  Error error = {0};
+  if (plan->from && !read_obstructions(plan->from, &worker, &hints, &error))
+    study_fail(study, &error);
+  if (study_open_draft(study, &draft, SERIES_FILE)) {
+    search_sources(&survey, &hints, NULL);
+    search_sources(&survey, &study->catalogue.graphs, NULL);
+    vary_groups(&survey, plan);
+    search_sources(&survey, &study->catalogue.graphs, &survey.leaders);
+    write_checked(&survey, draft.out, table);
+  }
+  if (study_close_draft(study, &draft))
     fprintf(table, "\nEach is checked that far, and none is thereby proved infinite.\n  %s\n",
             draft.path.text);
-  draft_discard(&draft);
   worker_free(&worker);
-  finds_free(&survey.own);
-  finds_free(&survey.sources);
+  finds_free(&hints);
   finds_free(&survey.members);
   free(survey.chosen.at);
   free(survey.leaders.at);
   json_decref(survey.blocks);
-  return done;
 }

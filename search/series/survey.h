@@ -3,6 +3,7 @@
 #define IBIG_SURVEY_H
 
 #include "run/run.h"
+#include "study/study.h"
 
 #define SERIES_FILE "series.jsonl"
 
@@ -12,8 +13,8 @@ typedef struct {
   unsigned long seed;
 } SeriesPlan;
 
-/* Writes the series of the request's folder, each checked through its largest order, and a table.
- */
-bool write_series(const Request *request, const SeriesPlan *plan, FILE *table, Error *error);
+/* Writes the series of the study's folder, each checked through the request's largest order, and a
+ * table. */
+void write_series(Study *study, const Request *request, const SeriesPlan *plan, FILE *table);
 
 #endif

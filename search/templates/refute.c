@@ -1,6 +1,14 @@
-/* Case splits over the rules of a refutation, which read only fixed cells. The steps that a circuit
- * rests on are marked, and a split that played no part is dropped together with its other branch.
- */
+/* Refutes a matrix with stars.
+ *
+ * The recognizer cannot do this, as it takes each cell for an edge or a non-edge. But a `forced`
+ * step reads just one edge and one non-edge, so a refutation whose steps read only fixed cells
+ * holds however the stars are filled. This file searches for one by case splits, with forcing and
+ * transitivity after each.
+ *
+ * At a circuit, the steps that it rests on are marked. If a split's assumption is not among them,
+ * the other branch would fail for the same reason, and both the split and that branch are dropped.
+ * The marked steps also tell which cells were read. Any other cell can become a star without a new
+ * search, and that saves most of the searches. */
 #include "templates/partial.h"
 
 enum { N = MAX_TEMPLATE_ORDER };
@@ -19,13 +27,13 @@ typedef struct {
   ARRAY(Entry) entries;
   uint32_t cause[N][N]; /* the entry that made a pair known */
   bool exhausted;
-} Search;
+} Refuter;
 
-static bool is_row(const Search *search, int v) {
+static bool is_row(const Refuter *search, int v) {
   return v < search->matrix->rows;
 }
 
-static void use(Search *search, size_t number) {
+static void use(Refuter *search, size_t number) {
   Step step = search->entries.at[number].step;
   if (search->entries.at[number].used)
     return;
@@ -37,12 +45,12 @@ static void use(Search *search, size_t number) {
     use(search, search->cause[step.via][step.pair.v]);
 }
 
-static bool record(Search *search, Step step, bool used) {
+static bool record(Refuter *search, Step step, bool used) {
   return !(search->exhausted |= !array_push(&search->entries, (Entry){step, used}));
 }
 
 /* False if the pair closes a circuit. */
-static inline bool learn(Search *search, Known *known, StepKind kind, int u, int v, int via) {
+static inline bool learn(Refuter *search, Known *known, StepKind kind, int u, int v, int via) {
   if (!record(search, (Step){kind, {u, v}, via}, false))
     return false;
   if (known->after[v] >> u & 1) {
@@ -59,7 +67,7 @@ static inline bool learn(Search *search, Known *known, StepKind kind, int u, int
 }
 
 /* Follows the entries from `next` on. False on a circuit. */
-static bool propagate(Search *search, Known *known, size_t next) {
+static bool propagate(Refuter *search, Known *known, size_t next) {
   const Partial *matrix = search->matrix;
   for (; next < search->entries.count; next++) {
     int u = search->entries.at[next].step.pair.u, v = search->entries.at[next].step.pair.v;
@@ -79,7 +87,7 @@ static bool propagate(Search *search, Known *known, size_t next) {
 }
 
 /* The open non-edge that lies in most induced 2K2s; failing that, any open pair; or else u = -1. */
-static Pair choose_pair(const Search *search, const Known *known) {
+static Pair choose_pair(const Refuter *search, const Known *known) {
   const Partial *matrix = search->matrix;
   Pair best = {-1, -1};
   int most = -1;
@@ -98,7 +106,7 @@ static Pair choose_pair(const Search *search, const Known *known) {
   return best;
 }
 
-static bool can_order(Search *search, const Known *known) {
+static bool can_order(Refuter *search, const Known *known) {
   Pair pair = choose_pair(search, known);
   size_t start = search->entries.count;
   if (pair.u < 0)
@@ -129,7 +137,7 @@ static void note_cell(const Partial *matrix, int u, int v, Partial *read) {
 }
 
 bool refute_partial(const Partial *matrix, bool *refuted, Proof *proof, Partial *read) {
-  Search search = {.matrix = matrix};
+  Refuter search = {.matrix = matrix};
   if ((*refuted = !can_order(&search, &(Known){{0}, {0}}))) {
     *read = (Partial){.order = matrix->order, .rows = matrix->rows};
     proof->count = 0;

@@ -2,12 +2,11 @@
 #ifndef IBIG_TEMPLATES_H
 #define IBIG_TEMPLATES_H
 
-#include "atlas/catalogue.h"
+#include "study/study.h"
 
 #define TEMPLATES_FILE "templates.jsonl"
 
 /* Writes the folder's templates, and a table of their numbers. */
-bool write_templates(const char *folder, const Catalogue *catalogue, int threads, FILE *table,
-                     Error *error);
+void write_templates(Study *study, FILE *table);
 
 #endif

@@ -38,3 +38,11 @@ bool json_write_line(const json_t *value, FILE *out) {
 json_t *json_hash(unsigned long long hash) {
   return json_sprintf("%016llx", hash);
 }
+
+json_t *json_pick(const json_t *object, const char *const *keys) {
+  json_t *picked = json_object();
+  for (; *keys; keys++)
+    if (json_object_get(object, *keys))
+      json_put(&picked, *keys, json_incref(json_object_get(object, *keys)));
+  return picked;
+}

@@ -26,6 +26,11 @@ char *subject_encode(const Subject *subject) {
                               : graph6_encode_shortest(&subject->graph);
 }
 
+/* U+FFFE and U+FFFF. They differ only in their last byte from the replacement character. */
+static bool is_barred_from_xml(const char *text) {
+  return strncmp(text, "\xEF\xBF\xBE", 3) == 0 || strncmp(text, "\xEF\xBF\xBF", 3) == 0;
+}
+
 Label vertex_label(const Subject *subject, int v) {
   int n = user_order(subject), own = v < n ? v : v - n;
   char number[16];
@@ -39,6 +44,8 @@ Label vertex_label(const Subject *subject, int v) {
   for (char *c = label.text; *c; c++)
     if ((unsigned char)*c < ' ' || *c == 0x7F)
       *c = ' ';
+    else if (is_barred_from_xml(c))
+      c[2] = '\xBD';
   return label;
 }
 

@@ -36,7 +36,7 @@ void subject_free(Subject *subject);
 char *subject_encode(const Subject *subject);
 
 /* A vertex of `graph` as people should see it: its name or number, and in a double S(v) or T(v).
- * Control characters become spaces. */
+ * Control characters become spaces, and the two others that XML forbids become U+FFFD. */
 enum { MAX_NAME_BYTES = 1000 };
 typedef struct {
   char text[MAX_NAME_BYTES + 4];

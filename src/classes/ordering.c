@@ -37,16 +37,16 @@ typedef struct {
   uint32_t cause[N][N]; /* the move that made a pair known */
   double work;
   bool exhausted, too_hard;
-} Search;
+} Backtracking;
 
-static bool has_stopped(Search *search) {
+static bool has_stopped(Backtracking *search) {
   search->too_hard |= search->work > MOST_WORK || search->clauses.count > MOST_CLAUSES ||
                       search->moves.count > MOST_STEPS;
   return search->exhausted || search->too_hard;
 }
 
 /* All ways to fill the positions of a clause from this one on. */
-static void list_clauses(Search *search, Clause *clause, int position, Word unused) {
+static void list_clauses(Backtracking *search, Clause *clause, int position, Word unused) {
   const Pattern *pattern = &search->class->patterns[clause->pattern];
   Word fitting = unused & (pattern->colours >> position & 1 ? search->found.second_side
                                                             : ~search->found.second_side);
@@ -70,7 +70,7 @@ static bool precedes_in(const Order *order, int u, int v) {
 }
 
 /* Records a move, and closes the order under its pair. */
-static void make(Search *search, Order *order, Move move) {
+static void make(Backtracking *search, Order *order, Move move) {
   if ((search->exhausted |= !array_push(&search->moves, move)) || !order)
     return;
   uint32_t later = order->after[move.pair.v] | 1U << move.pair.v;
@@ -82,9 +82,9 @@ static void make(Search *search, Order *order, Move move) {
     }
 }
 
-static void use_pair(Search *search, int u, int v);
+static void use_pair(Backtracking *search, int u, int v);
 
-static void use_move(Search *search, size_t number) {
+static void use_move(Backtracking *search, size_t number) {
   Move *move = &search->moves.at[number];
   if (move->used)
     return;
@@ -95,7 +95,7 @@ static void use_move(Search *search, size_t number) {
       use_pair(search, at[i], at[i + 1]);
 }
 
-static void use_pair(Search *search, int u, int v) {
+static void use_pair(Backtracking *search, int u, int v) {
   if (u == v)
     return;
   Pair link = search->moves.at[search->cause[u][v]].pair;
@@ -118,7 +118,7 @@ static inline unsigned open_pairs(const Order *order, const Clause *clause, int 
 }
 
 /* Works on the clauses from `first` on, and drops the settled ones. False if the branch ends. */
-static bool propagate(Search *search, Order *order, size_t first) {
+static bool propagate(Backtracking *search, Order *order, size_t first) {
   for (bool changed = true; changed && !has_stopped(search);) {
     size_t kept = first;
     changed = false;
@@ -150,7 +150,7 @@ static bool propagate(Search *search, Order *order, size_t first) {
 }
 
 /* The pair that comes up most in short clauses, turned so that it settles the more of them. */
-static Pair busiest_pair(const Search *search, size_t first) {
+static Pair busiest_pair(const Backtracking *search, size_t first) {
   unsigned weight[N][N];
   int n = search->graph->order;
   memset(weight, 0, (size_t)n * sizeof *weight);
@@ -173,7 +173,7 @@ static Pair busiest_pair(const Search *search, size_t first) {
   return best;
 }
 
-static void extend_to_ordering(Search *search, const Order *order) {
+static void extend_to_ordering(Backtracking *search, const Order *order) {
   int n = search->graph->order, placed = 0;
   for (int later = n - 1; later >= 0; later--)
     for (int v = 0; v < n; v++)
@@ -182,7 +182,7 @@ static void extend_to_ordering(Search *search, const Order *order) {
 }
 
 /* True if there is an ordering. The clauses from `first` on are this call's to change. */
-static bool can_order(Search *search, Order order, size_t first) {
+static bool can_order(Backtracking *search, Order order, size_t first) {
   if (!propagate(search, &order, first) || has_stopped(search))
     return false;
   size_t end = search->clauses.count, start = search->moves.count;
@@ -212,7 +212,7 @@ static bool can_order(Search *search, Order order, size_t first) {
 
 /* If orderings can be rotated, any vertex may come first. One of least degree settles most. Of its
  * pairs, the refutation names only one. */
-static Order first_order(Search *search) {
+static Order first_order(Backtracking *search) {
   const Graph *graph = search->graph;
   Order order = {{0}};
   int first = 0;
@@ -225,7 +225,7 @@ static Order first_order(Search *search) {
 }
 
 /* Tries both colourings of each component that has a vertex in `open`. */
-static bool can_colour(Search *search, Word open) {
+static bool can_colour(Backtracking *search, Word open) {
   const Graph *graph = search->graph;
   if (!open) {
     search->clauses.count = 0;
@@ -250,7 +250,7 @@ static bool can_colour(Search *search, Word open) {
   return false;
 }
 
-static json_t *refutation_json(const Search *search) {
+static json_t *refutation_json(const Backtracking *search) {
   static const char *const names[] = {"colour", "else", "case", "else", "pattern", "swap", "first"};
   json_t *steps = json_array();
   for (size_t i = 0; i < search->moves.count; i++) {
@@ -273,7 +273,7 @@ bool find_ordering(const Class *class, const Graph *graph, bool *member, Arrange
   if (graph->order > MAX_CLASS_ORDER)
     return too_large(error, "a class of patterns takes graphs of at most %d vertices",
                      MAX_CLASS_ORDER);
-  Search search = {.class = class, .graph = graph};
+  Backtracking search = {.class = class, .graph = graph};
   *member = can_colour(&search, first_bits(graph->order));
   if (*member && arrangement)
     *arrangement = search.found;

@@ -1,13 +1,13 @@
 /* ibig check and ibig draw: the answer for each graph, in one form or another. */
 #include "cli/commands.h"
 
-#include "atlas/catalogue.h"
 #include "certificate/cnf.h"
 #include "certificate/prose.h"
 #include "certificate/record.h"
 #include "classes/ordering.h"
 #include "draw/picture.h"
 #include "graph/structure.h"
+#include "study/json_lines.h"
 
 static bool matches(int only, bool member, bool minimal) {
   return only == UNSET ||

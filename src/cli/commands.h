@@ -6,12 +6,14 @@
 
 typedef bool CommandFunction(const Options *options, Error *error);
 
-CommandFunction command_search, command_hunt, command_audit, command_merge; /* runs.c */
-CommandFunction command_status;                                             /* status.c */
-CommandFunction command_check, command_draw;                                /* check.c */
-CommandFunction command_classify;                                           /* classify.c */
-CommandFunction command_make;                                               /* make.c */
-CommandFunction command_report, command_relatives, command_templates, command_series; /* report.c */
+CommandFunction command_search, command_hunt, command_audit, command_merge,
+    command_series;                                /* runs.c */
+CommandFunction command_status;                    /* status.c */
+CommandFunction command_check, command_draw;       /* check.c */
+CommandFunction command_classify;                  /* classify.c */
+CommandFunction command_make;                      /* make.c */
+CommandFunction command_report, command_templates; /* report.c */
+CommandFunction command_relatives;                 /* relatives.c */
 
 void print_families(FILE *out); /* make.c */
 

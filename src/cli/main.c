@@ -35,7 +35,7 @@ static const Command commands[] = {
     {"audit", "DIR --order N --out SAMPLE [--seconds S] [options]", "bound what a hunt has missed",
      "Searches random units of order N exhaustively, and tells which of their finds DIR lacks, "
      "with a\n"
-     "bound on the share that it lacks in all. SAMPLE resumes, and counts towards a whole search.",
+     "bound on the units in which it lacks any. SAMPLE resumes, and counts towards a whole search.",
      "ibig audit runs/hunt --order 18 --seconds 5 --out runs/sample", .run = command_audit},
     {"check", "[options] [FILE...]", "decide graphs, each with a proof",
      "Answers each graph with intervals, or with a minimal obstruction and its refutation.\n"
@@ -57,8 +57,8 @@ static const Command commands[] = {
      "--format names the picture's format (default: svg), and again the input's if need be.",
      "ibig make example | ibig draw --format tikz", .run = command_draw},
     {"report", "DIR", "write the atlas, DIR/index.html",
-     "Writes one page that shows the catalogue in DIR, and works offline.",
-     "ibig report runs/first", .run = command_report},
+     "Writes a page that shows the catalogue in DIR, and works offline.", "ibig report runs/first",
+     .run = command_report},
     {"templates", "DIR", "condense a catalogue into templates",
      "Covers the obstructions in DIR that are no Trotter-Moore graphs with few matrices that have\n"
      "optional edges, each with its refutation. It writes DIR/templates.jsonl.",
@@ -120,7 +120,10 @@ static bool dispatch(int argc, char **argv, Options *options, Error *error) {
     return false;
   static char last_word[2 * PATH_ROOM];
   if (!help && !options->help) {
-    snprintf(last_word, sizeof last_word, RESUME, "interrupted", options->command_line);
+    if (options->out)
+      snprintf(last_word, sizeof last_word, RESUME, "interrupted", options->command_line);
+    else
+      snprintf(last_word, sizeof last_word, "ibig: interrupted\n");
     set_last_word(last_word);
     return command->run(options, error);
   }
@@ -168,8 +171,8 @@ int main(int argc, char **argv) {
     done = failure(&error, "cannot write to standard output: %s", strerror(errno));
   if (!done)
     fprintf(stderr, "ibig: %s\n", error.text);
-  if (caught_signal() ||
-      (!done && error.kind < ERROR_BUSY && options.out && !options.argument_count))
+  bool run_has_failed = !done && error.kind < ERROR_BUSY && !options.argument_count;
+  if (options.out && (caught_signal() || run_has_failed))
     fprintf(stderr, RESUME, caught_signal() ? "interrupted" : "the run has stopped",
             options.command_line);
   free(options.command_line);

@@ -11,14 +11,14 @@ typedef struct {
   PairList edges;
   int *queue, *parent;
   uint16_t *component; /* for each edge and each other edge; 0 where they touch */
-} Search;
+} Avoidance;
 
 static void mark_surroundings(const Graph *graph, Pair edge, Word *seen) {
   set_copy(seen, neighbours(graph, edge.u), graph->words);
   set_unite(seen, neighbours(graph, edge.v), graph->words);
 }
 
-static void number_components(Search *search, size_t e) {
+static void number_components(Avoidance *search, size_t e) {
   const Graph *graph = search->graph;
   Word seen[MAX_WORDS];
   int *number = search->parent;
@@ -37,7 +37,7 @@ static void number_components(Search *search, size_t e) {
   }
 }
 
-static json_t *path_json(const Search *search, Pair avoided, Pair from, Pair to) {
+static json_t *path_json(const Avoidance *search, Pair avoided, Pair from, Pair to) {
   Word seen[MAX_WORDS];
   mark_surroundings(search->graph, avoided, seen);
   search->queue[0] = to.u;
@@ -49,7 +49,7 @@ static json_t *path_json(const Search *search, Pair avoided, Pair from, Pair to)
   return path;
 }
 
-static json_t *triple_json(const Search *search, const Pair triple[3]) {
+static json_t *triple_json(const Avoidance *search, const Pair triple[3]) {
   json_t *edges = json_array(), *paths = json_array();
   for (int i = 0; i < 3; i++) {
     json_push(&edges, json_pair(triple[i].u, triple[i].v));
@@ -58,7 +58,7 @@ static json_t *triple_json(const Search *search, const Pair triple[3]) {
   return json_pack("{soso}", "edges", edges, "paths", paths);
 }
 
-static json_t *try_triples(Search *search) {
+static json_t *try_triples(Avoidance *search) {
   size_t m = search->edges.count;
   const Pair *edges = search->edges.at;
   for (size_t e = 0; e < m; e++) {
@@ -79,11 +79,11 @@ json_t *find_asteroidal_triple(const Graph *graph) {
   long size = graph_size(graph);
   if (size > MAX_EDGES || graph->order > MAX_VERTICES)
     return undecided("more than 2500 vertices or edges");
-  Search search = {graph,
-                   {0},
-                   allocate(graph->order, sizeof(int)),
-                   allocate(graph->order, sizeof(int)),
-                   allocate((int)(size * size), sizeof(uint16_t))};
+  Avoidance search = {graph,
+                      {0},
+                      allocate(graph->order, sizeof(int)),
+                      allocate(graph->order, sizeof(int)),
+                      allocate((int)(size * size), sizeof(uint16_t))};
   bool ready =
       search.queue && search.parent && search.component && graph_edges(graph, &search.edges);
   json_t *result = ready ? try_triples(&search) : NULL;

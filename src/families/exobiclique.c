@@ -8,7 +8,7 @@ typedef struct {
   Word colour_m, colour_n;
   Word m, n, outside_m, outside_n;
   long steps;
-} Search;
+} BicliqueWalk;
 
 static Word common_neighbours(const Graph *graph, Word set, Word among) {
   FOR_EACH_BIT (v, set)
@@ -32,7 +32,7 @@ static Word incomparable_triple(const Graph *graph, Word among, Word within) {
 }
 
 /* Close-by-One: a maximal biclique is reached from the one without its last vertices of M. */
-static bool try_bicliques(Search *search, Word n, Word smaller_m, int added) {
+static bool try_bicliques(BicliqueWalk *search, Word n, Word smaller_m, int added) {
   const Graph *graph = search->graph;
   Word m = common_neighbours(graph, n, search->colour_m);
   if (count_bits(n) < 3 || (m ^ smaller_m) & first_bits(added) ||
@@ -53,7 +53,7 @@ json_t *find_exobiclique(const Graph *graph) {
   if (graph->words > 1)
     return undecided("more than 64 vertices");
   Word second = *second_side(graph);
-  Search search = {graph, first_bits(graph->order) & ~second, second, 0, 0, 0, 0, 0};
+  BicliqueWalk search = {graph, first_bits(graph->order) & ~second, second, 0, 0, 0, 0, 0};
   if (try_bicliques(&search, second, 0, -1))
     return json_pack("{sosososo}", "M", set_json(search.m), "N", set_json(search.n), "outside_M",
                      set_json(search.outside_m), "outside_N", set_json(search.outside_n));

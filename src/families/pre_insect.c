@@ -17,7 +17,7 @@ typedef struct {
   const Graph *graph;
   Split found;
   long steps;
-} Search;
+} Decomposition;
 
 /* The members of `among` that are adjacent to all of `set` that has the other colour. */
 static Word complete_to(const Graph *graph, Word among, Word set) {
@@ -28,7 +28,7 @@ static Word complete_to(const Graph *graph, Word among, Word set) {
   return among;
 }
 
-static bool grow_parts(Search *search, Split split) {
+static bool grow_parts(Decomposition *search, Split split) {
   const Graph *graph = search->graph;
   if (++search->steps > SEARCH_STEPS)
     return false;
@@ -53,7 +53,7 @@ static bool grow_parts(Search *search, Split split) {
 
 /* Tries each edge among the `free` vertices as the start of part i. H2 and H3 are interchangeable.
  */
-static bool choose_edges(Search *search, Split split, int i, Word free) {
+static bool choose_edges(Decomposition *search, Split split, int i, Word free) {
   const Graph *graph = search->graph;
   if (i == 3)
     return grow_parts(search, split);
@@ -92,7 +92,7 @@ static json_t *partition_json(const Graph *graph, Split split) {
 json_t *find_pre_insect(const Graph *graph) {
   if (graph->words > 1)
     return undecided("more than 64 vertices");
-  Search search = {.graph = graph};
+  Decomposition search = {.graph = graph};
   if (choose_edges(&search, (Split){{0}, 0}, 0, first_bits(graph->order)))
     return partition_json(graph, search.found);
   return search.steps > SEARCH_STEPS ? undecided("too many partitions") : json_null();

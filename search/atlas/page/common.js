@@ -1,24 +1,6 @@
-// The data, small helpers, and the choice between the screens. Text only ever goes into text
+// Small helpers, and the choice between the screens. Text only ever goes into text
 // nodes.
 "use strict";
-
-const lines = document.getElementById("data").textContent.split("\n");
-const manifest = JSON.parse(lines[0]);
-const obstructions = [];
-for (let i = 1; i + 1 < lines.length; i += 2)
-  obstructions.push(Object.assign(JSON.parse(lines[i]), {line: i + 1}));
-const byId = new Map(obstructions.map((item) => [item.id, item]));
-
-// The name of a class of patterns. Its records have no stages, families or invariants.
-const CLASS = manifest.settings?.class;
-const STAGES = CLASS ? [] : ["self-coupled", "selection", "envelope"];
-if (obstructions.some((item) => item.stage === "completion")) STAGES.push("completion");
-const FAMILIES = CLASS ? {} : {...manifest.families, none: "none"};
-
-function inFamily(item, family) {
-  if (family === "none") return item.families.every((key) => key === "asteroidal_triple");
-  return item.families.includes(family);
-}
 
 const $ = (id) => document.getElementById(id);
 const range = (count) => Array.from({length: count}, (_, i) => i);
@@ -75,7 +57,13 @@ function decodeEdges(text, order) {
   return edges;
 }
 
-// The whole record of an obstruction, with its edges and sides.
+// For an obstruction without details: the two sides in two rows.
+function twoRows(side) {
+  const counts = [0, 0];
+  return side.map((own) => [40 * counts[own]++, 200 * own]);
+}
+
+// An obstruction with its edges and sides, and its details if they are there.
 function expand(item) {
   const edges = decodeEdges(item.graph, item.order);
   const around = range(item.order).map(() => new Set());
@@ -90,12 +78,14 @@ function expand(item) {
     for (const u of around[v]) colour(u, 1 - own);
   };
   for (const root of range(item.order)) colour(root, 0);
-  return {...item, ...JSON.parse(lines[item.line]), edges, around, side};
+  return {...item, points: twoRows(side), ...detailsOf(item), edges, around, side};
 }
 
 function pages() {
-  return [["templates", showTemplates], ["series", showSeries]].filter(
-      ([name]) => manifest[name].length);
+  return [
+    manifest.templates.length > 0 && ["templates", showTemplates],
+    manifest.series_count > 0 && ["series", showSeries],
+  ].filter(Boolean);
 }
 
 function route() {
@@ -116,6 +106,7 @@ addEventListener("DOMContentLoaded", () => {
   if (pages().length)
     $("pages").append(linkTo("", "obstructions"), ...pages().map(([name]) => linkTo(name)));
   showOverview();
+  showTrees();
   startGallery();
   startDetail();
   route();

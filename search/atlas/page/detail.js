@@ -162,7 +162,15 @@ function classViews(graph) {
   return new Map([["graph alone", [{caption: ""}]], ["deletions", graph.deletions.map(deletion)]]);
 }
 
+function withoutDetails(graph) {
+  return `This atlas has the details of ${
+             manifest.detailed_per_order} graphs of each order, and none of this one. ` +
+      `For an atlas that has them: echo '${
+             graph.graph}' | ibig search --input - --out one && ibig report one`;
+}
+
 function viewsOf(graph) {
+  if (!graph.deletions) return new Map([["graph alone", [{caption: withoutDetails(graph)}]]]);
   if (CLASS) return classViews(graph);
   const deletion = (ordering, v) => ({
     ordering,
@@ -171,8 +179,11 @@ function viewsOf(graph) {
         v} it is an interval bigraph: a hollow and a filled vertex are adjacent exactly when their bars overlap.`,
   });
   return new Map([
+    ...demandViews(graph),
     ...graph.circuits.map(
-        (circuit, i) => [i ? "second circuit" : "circuit", circuitFrames(graph, circuit)]),
+        (circuit, i) => [
+            ["circuit", "second circuit"][i] ?? `circuit of dictator ${i - 1}`,
+            circuitFrames(graph, circuit)]),
     ...graph.dictators.map(
         (pairs, i) => [i ? `dictator ${i + 1}` : "dictator", dictatorFrames(graph, pairs)]),
     ...(graph.refutation ?
@@ -186,11 +197,19 @@ function viewsOf(graph) {
 }
 
 function deleteVertex(v) {
+  if (!detail.views.has("deletions")) return;
   const undo = $("view").value === "deletions" && detail.frame === v;
   $("view").value = undo ? "graph alone" : "deletions";
   showFrame(undo ? 0 : v);
   $("picture").querySelector(`[data-vertex="${v}"]`).focus({preventScroll: true});
 }
+
+// The views whose picture takes the place of the graph, which then stands beside it.
+const LEADING_PICTURES = {
+  demands: (graph) => drawDemands(graph),
+  intervals: (graph, {miss}) => drawIntervals(graph, miss.bars, miss.pair),
+  staircase: (graph, {miss}) => drawStaircase(miss),
+};
 
 function showFrame(number) {
   const {graph} = detail, frames = detail.views.get($("view").value);
@@ -198,10 +217,9 @@ function showFrame(number) {
   const frame = frames[detail.frame];
   $("caption").textContent = frame.caption;
   const picture = drawGraph(graph, frame, deleteVertex);
-  const leading = frame.leading === "intervals" ?
-      drawIntervals(graph, frame.miss.bars, frame.miss.pair) :
-      frame.leading && drawStaircase(frame.miss);
+  const leading = LEADING_PICTURES[frame.leading]?.(graph, frame);
   $("picture").replaceChildren(leading ?? picture);
+  $("words").textContent = frame.words?.replace(/^ {2}/gm, "") ?? "";
   $("step-back").setAttribute("aria-disabled", detail.frame === 0);
   $("step-on").setAttribute("aria-disabled", detail.frame === frames.length - 1);
   if (leading) return $("companion").replaceChildren(html("h3", {}, "Graph"), picture);
@@ -218,23 +236,6 @@ function showFrame(number) {
               "1 is an edge. < puts the row before the column, and > after it."));
 }
 
-function showKin({kin, id}) {
-  const larger =
-      obstructions.filter((item) => item.kin?.relatives.includes(id)).map((item) => item.id);
-  const list = (text, ids) => html(
-      "p", {}, text + " ", ids.slice(0, 40).map((other) => [linkTo(other), " "]),
-      ids.length > 40 && `and ${ids.length - 40} more`);
-  $("kin").replaceChildren(fill(html("div"), {}, [
-    (Boolean(kin) || larger.length > 0) && html("h3", {}, "Relatives (observed, not proved)"),
-    kin ? html("p", {}, `The shape of its derivation is ${kin.shape}.`) : null,
-    kin ? list(
-              kin.move ? `Smaller (${kin.move}):` : "It has no smaller relative in this catalogue.",
-              kin.relatives) :
-                         null,
-    larger.length > 0 && list("Larger:", larger),
-  ]));
-}
-
 function factsOf(graph, item) {
   const {sides, degrees, automorphisms, components, envelope_depth: depth} = graph.invariants;
   const name = graph.families.trotter_moore;
@@ -242,6 +243,7 @@ function factsOf(graph, item) {
       (key) => key === "trotter_moore" ? `Trotter–Moore ${name}` : FAMILIES[key] ?? key);
   const templates = manifest.templates.filter(({covers}) => covers.some(({id}) => id === item.id));
   return [
+    item.tree && `Tree: ${item.tree}. `,
     `Stage: ${item.stage}. ${item.order} vertices (${sides.join(" + ")}), ${item.size} edges, `,
     `degrees ${degrees.map((side) => side.join(" ")).join(" and ")}. `,
     `Automorphisms: ${automorphisms}. Non-trivial components of the pair digraph: ${components}. `,
@@ -252,8 +254,13 @@ function factsOf(graph, item) {
 }
 
 function showDetail(item) {
+  gallery.opened = item;
+  withDetails([item], () => gallery.opened === item && paintDetail(item));
+}
+
+function paintDetail(item) {
   const graph = detail.graph = expand(item);
-  const position = gallery.shown.indexOf(gallery.opened = item);
+  const position = gallery.shown.indexOf(item);
   const step = (offset, text) => position >= 0 && gallery.shown[position + offset] ?
       [linkTo(gallery.shown[position + offset].id, text)] :
       [];
@@ -262,11 +269,12 @@ function showDetail(item) {
   $("title").textContent = `Obstruction ${item.id}`;
   $("facts").replaceChildren(fill(
       html("span"), {},
-      CLASS ? [`${item.order} vertices, ${item.size} edges.`] : factsOf(graph, item)));
+      !graph.invariants ?
+          [item.tree && `Tree: ${item.tree}. `, `${item.order} vertices, ${item.size} edges.`] :
+          factsOf(graph, item)));
   detail.views = viewsOf(graph);
   setOptions($("view"), [...detail.views.keys()].map((key) => [key, key]));
   showFrame(0);
-  showKin(item);
   $("sources").replaceChildren(
       copyBox("graph6", item.graph, 1),
       copyBox("TikZ", graph.tikz ?? `echo '${item.graph}' | ibig draw --format tikz`, 6));

@@ -1,6 +1,8 @@
 // The table of counts, and the growth plot.
 
-function countByOrder() {
+const TREES_IN_TABLE = 5;
+
+function countByOrder(trees) {
   const rows = new Map();
   const add = (order) => rows.get(order) ?? rows.set(order, []).get(order);
   for (const item of obstructions) add(item.order).push(item);
@@ -15,6 +17,7 @@ function countByOrder() {
              stages: STAGES.map((stage) => items.filter((item) => item.stage === stage).length),
              families: Object.keys(FAMILIES).map(
                  (family) => items.filter((item) => inFamily(item, family)).length),
+             trees: trees.map((tree) => items.filter((item) => item.tree === tree).length),
            }));
 }
 
@@ -71,17 +74,25 @@ function drawGrowth(rows) {
       STAGES.map(series));
 }
 
+function auditSentence({order, units, missed_units_bound: most, missed_share_bound: share}) {
+  const exact = most === undefined ?
+      "" :
+      ` By an audit, at most ${most} of the ${units} units of order ${
+          order} hold a missing graph (95% confidence).`;
+  return `${exact} If missing graphs cluster like found ones, at most ${
+      Math.ceil(1000 * share) / 10}% of order ${order} are missing.`;
+}
+
 function auditText() {
   return Object.values(manifest.audits)
       .filter(({order}) => order > manifest.complete_through)
-      .map(
-          ({order, missed_share_bound: bound}) => ` By an audit, at most ${
-              Math.ceil(1000 * bound) / 10}% of order ${order} are missing (95% confidence).`)
+      .map(auditSentence)
       .join("");
 }
 
 function showOverview() {
-  const rows = countByOrder(), complete = manifest.complete_through;
+  const trees = treeNames().slice(0, TREES_IN_TABLE), rows = countByOrder(trees),
+        complete = manifest.complete_through;
   $("claim").textContent = `${obstructions.length} bipartite graphs that are not ` +
       `${CLASS ? "in the class " + CLASS : "interval bigraphs"}, although each of their ` +
       "vertex-deleted subgraphs is. " +
@@ -98,9 +109,11 @@ function showOverview() {
       (CLASS ?
            "" :
            "The stages are those of Rafiey, Recognizing Interval Bigraphs by Forbidden Patterns.");
-  const head = ["order", "complete", ...STAGES, "total", ...Object.values(FAMILIES)];
+  const head = ["order", "complete", ...STAGES, "total", ...Object.values(FAMILIES), ...trees];
   const body = rows.map(
-      (row) => [row.order, row.complete ? "yes" : "no", ...row.stages, row.total, ...row.families]);
+      (row) =>
+          [row.order, row.complete ? "yes" : "no", ...row.stages, row.total, ...row.families,
+           ...row.trees]);
   $("counts").append(
       html("thead", {}, html("tr", {}, head.map((text) => html("th", {scope: "col"}, text)))),
       html(

@@ -1,5 +1,6 @@
 // The pages of templates and of series.
-/* global $, drawCells, drawGraph, drawStaircase, html, linkTo, manifest, range, setOptions */
+/* global $, allSeries, drawCells, drawGraph, drawStaircase, html, linkTo, manifest, range,
+ * setOptions */
 /* exported showSeries, showTemplates */
 
 const SHOWN_COVERS = 12;
@@ -41,9 +42,9 @@ function showTemplates() {
 function showSeries() {
   const select = $("series-id"), slider = $("blocks");
   if (!select.options.length)
-    setOptions(select, manifest.series.map(({id, group}) => [id, `${id} (group ${group})`]));
+    setOptions(select, allSeries().map(({id, group}) => [id, `${id} (group ${group})`]));
   select.oninput = slider.oninput = showSeries;
-  const series = manifest.series[select.selectedIndex], first = series.first_blocks;
+  const series = allSeries()[select.selectedIndex], first = series.first_blocks;
   Object.assign(slider, {min: first, max: first + series.near_misses.length - 1});
   const blocks = Number(slider.value), miss = series.near_misses[blocks - first];
   const order = series.fixed + blocks * series.period;

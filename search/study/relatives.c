@@ -1,7 +1,7 @@
 /* Links from each envelope obstruction to the smaller ones, of any stage but the first,
  * that a simple move turns it into. The moves are tried in turn, and the first that works is
  * reported. */
-#include "atlas/catalogue.h"
+#include "study/relatives.h"
 
 #include "base/hash.h"
 #include "graph/canonical.h"
@@ -34,7 +34,8 @@ typedef struct {
 
 typedef struct {
   const Index *index;
-  Member *member;
+  const Member *member;
+  Kin *kin;
   Graph graph; /* the candidate */
   int degrees[WORD_BITS];
   uint32_t degree_hash;
@@ -69,7 +70,7 @@ static void look_up(Trial *trial) {
   trial->exhausted |= !text;
   free(text);
   int position = find ? (int)(find - catalogue->graphs.list.at) : -1;
-  IntList *relatives = &trial->member->relatives;
+  IntList *relatives = &trial->kin->relatives;
   bool fresh = find && catalogue->members.at[position].stage != AT_SELF_COUPLED;
   for (size_t i = 0; i < relatives->count; i++)
     fresh &= relatives->at[i] != position;
@@ -133,10 +134,10 @@ static double edit_count(int order, int deleted, int flipped) {
   return count;
 }
 
-static bool link_member(const Index *index, Member *member) {
+static bool link_member(const Index *index, const Member *member, Kin *kin) {
   const Graph *graph = &member->graph;
-  Trial trial = {.index = index, .member = member};
-  for (int m = 0; m < COUNT_OF(moves) && !member->move; m++) {
+  Trial trial = {.index = index, .member = member, .kin = kin};
+  for (int m = 0; m < COUNT_OF(moves) && !kin->move; m++) {
     if (moves[m].kind == BY_EDITING &&
         edit_count(graph->order, moves[m].deleted, moves[m].flipped) <= EDITS_TRIED)
       try_deletions(&trial, first_bits(graph->order), moves[m].deleted, graph->order,
@@ -148,20 +149,38 @@ static bool link_member(const Index *index, Member *member) {
             try_merging(&trial, u, v, bit(middle));
         else if (side(graph, u) == side(graph, v))
           try_merging(&trial, u, v, 0);
-    member->move = member->relatives.count ? moves[m].name : NULL;
+    kin->move = kin->relatives.count ? moves[m].name : NULL;
   }
-  sort_ints(member->relatives.at, member->relatives.count);
+  sort_ints(kin->relatives.at, kin->relatives.count);
   return !trial.exhausted;
 }
 
-bool find_relatives(Catalogue *catalogue, int threads) {
+static bool find_shapes(const Catalogue *catalogue, Kin *kin, Error *error) {
+  Paper paper = {0};
+  bool done = true;
+  for (size_t i = 0; i < catalogue->members.count && done; i++) {
+    const Member *member = &catalogue->members.at[i];
+    if (member->stage != AT_ENVELOPE)
+      continue;
+    json_t *record = member_record(catalogue, i, &paper, error);
+    done = record &&
+           ((kin[i].shape = derivation_shape(record, &member->graph)) || out_of_memory(error));
+    json_decref(record);
+  }
+  paper_free(&paper);
+  return done;
+}
+
+bool find_relatives(const Catalogue *catalogue, int threads, Kin *kin, Error *error) {
+  if (!find_shapes(catalogue, kin, error))
+    return false;
   Index *index = calloc(1, sizeof *index);
   if (!index)
-    return false;
+    return out_of_memory(error);
   index->catalogue = catalogue;
   for (int d = 0; d <= WORD_BITS; d++)
     index->weight[d] = (uint32_t)hash_mix((uint64_t)d);
-  Member *members = catalogue->members.at;
+  const Member *members = catalogue->members.at;
   for (size_t i = 0; i < catalogue->members.count; i++)
     if (members[i].stage != AT_SELF_COUPLED && members[i].graph.words == 1) {
       Trial trial = {.index = index};
@@ -173,7 +192,7 @@ bool find_relatives(Catalogue *catalogue, int threads) {
 #pragma omp parallel for schedule(dynamic) num_threads(threads) reduction(&& : done)
   for (size_t i = 0; i < catalogue->members.count; i++)
     if (members[i].stage == AT_ENVELOPE && members[i].graph.words == 1)
-      done = link_member(index, &members[i]) && done;
+      done = link_member(index, &members[i], &kin[i]) && done;
   free(index);
-  return done;
+  return done || out_of_memory(error);
 }
