@@ -70,6 +70,8 @@ def test_filter_open_step_and_delete(page, browser, folder):
     card.send_keys("\n")
     wait_until(lambda: id in page("#title")[0].text)
     assert page("textarea[aria-label=graph6]")[0].get_attribute("value") == record["graph"]
+    assert page("#view")[0].get_attribute("value") == "demands"
+    browser.execute_script("$('view').value = 'circuit'; showFrame(0)")
 
     for _, u, v, *_ in record["circuits"][0]["steps"]:
         browser.switch_to.active_element.send_keys("\ue014")  # the right arrow key
@@ -164,3 +166,41 @@ def test_the_atlas_of_another_class(browser, tmp_path):
     text = browser.execute_script("""return obstructions.map((item) => {
         showDetail(item); deleteVertex(1); return document.body.innerText + $("detail").textContent; }).join()""")
     assert "no forbidden pattern" in text and "undefined" not in text and browser.get_log("browser") == []
+
+
+@pytest.mark.parametrize("order", [12, 15, 20, 28])
+def test_the_demands_come_first(page, browser, order):
+    graph = browser.execute_script(f"""const item = obstructions.findLast((own) => own.order === {order} && own.tree);
+                                       location.hash = item.id; route(); return item.graph""")
+    demands = records("classify", stdin=graph)[0]["conflicts"][0]["demands"]
+    assert len(page("#picture .probe")) == sum(len(demand["chain"]) - 1 for demand in demands)
+    assert len(page("#picture .tie")) >= len(demands) - 1
+    assert all(f"{demand['vertex']} lies between {demand['chain'][0]} and " in page("#words")[0].text for demand in demands)
+
+
+def test_the_table_of_trees_leads_to_the_gallery(page):
+    page('#trees button[aria-label$="order 19 with the tree claw"]')[0].click()
+    assert page("#shown")[0].text == "1 to 48 of 73" and page("#cards span")[0].text.startswith("claw")
+
+
+def test_a_large_atlas_without_records(browser, tmp_path):
+    graphs = [line for line in (ROOT / "results/hunted/obstructions.g6").read_text().split() if line[0] == chr(63 + 23)]
+    ibig("search", "--input", "-", "--graphs-only", "--out", tmp_path, stdin="\n".join(graphs[:25000]))
+    assert "other 19000" in ibig("report", tmp_path).stdout
+    assert (tmp_path / "index.html").stat().st_size < 20e6
+    browser.get((tmp_path / "index.html").as_uri())
+
+    def text(selector):
+        return "".join(node.text for node in browser.find_elements("css selector", selector))
+
+    wait_until(lambda: text("#shown") == "1 to 48 of 25000")
+    browser.execute_script("location.hash = obstructions[5000].id")
+    wait_until(lambda: "lies between" in text("#words"))
+    browser.execute_script("location.hash = obstructions[24999].id")
+    wait_until(lambda: graphs[24999] in text("#caption"))
+    assert len(browser.find_elements("css selector", "#picture .vertex")) == 23 and browser.get_log("browser") == []
+
+    shutil.rmtree(tmp_path / "atlas")
+    browser.execute_script("location.hash = obstructions[4000].id")
+    wait_until(lambda: "must stand beside" in text("#missing"))
+    browser.get_log("browser")

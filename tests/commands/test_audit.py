@@ -26,6 +26,9 @@ def test_an_audit_resumes_and_ends_in_the_truth(tmp_path):
     missed, found = len(part["missed"]), part["found"]
     if missed < found and part["units_sampled"] < part["units"]:  # clusters can only widen the plain interval
         assert part["missed_share_bound"] >= scipy.stats.beta.ppf(0.975, missed + 1, found - missed) - 1e-9
+    if not missed and part["units_sampled"] < part["units"]:
+        chances = scipy.stats.hypergeom.cdf(0, part["units"], range(part["units"] + 1), part["units_sampled"])
+        assert part["missed_units_bound"] == sum(chances > 0.05) - 1
     assert status(hunt)["audits"] == {str(ORDER): part} and "audit of order 16" in ibig("status", hunt).stdout
     if part["units_sampled"] < part["units"]:
         assert f"now at order {ORDER}," in ibig("status", sample).stdout
