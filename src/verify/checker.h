@@ -119,6 +119,17 @@ void vf_check_trotter_moore(Checker *c, const json_t *name);
 /* families.c */
 void vf_check_families(Checker *c, bool bipartite);
 
+/* components.c */
+typedef struct {
+  Vertices *around;       /* the neighbours of each vertex */
+  bool **reached, **weak; /* the pairs met so far that are strong, and that are not */
+  Pair *queue;            /* a ring */
+  size_t head, tail, room;
+} Components;
+Components vf_components(Checker *c);
+bool vf_strong(const Checker *c, const Components *s, int u, int v);
+size_t vf_reach_component(Checker *c, Components *s, Pair start);
+
 /* selections.c */
 typedef enum { OUT_SECTION, ENVELOPE } Closure;
 typedef enum { NO_SELECTION, SOME_SELECTION, OVER_BUDGET } Found;

@@ -6,70 +6,13 @@ enum { MAX_COUPLES = 1 << 18 };
 
 const char *const vf_stage_names[STAGES] = {"self-coupled", "selection", "envelope", "completion"};
 
-typedef struct {
-  Vertices *around;       /* the neighbours of each vertex */
-  bool **reached, **weak; /* the pairs met so far that are strong, and that are not */
-  Pair *queue;            /* a ring */
-  size_t head, tail, room;
-} Search;
-
-/* Are there edges uu' and vv' that induce just two edges? */
-static bool strong(const Checker *c, const Search *s, int u, int v) {
-  if (c->colour[u] == c->colour[v])
-    return !vf_complete(c, u, s->around[v]) && !vf_complete(c, v, s->around[u]);
-  for (int i = 0; i < s->around[u].count && !c->g.edge[u][v]; i++)
-    if (!vf_complete(c, s->around[u].at[i], s->around[v]))
-      return true;
-  return false;
-}
-
-/* Reaches (u, v) if it is new and strong. We get here from a strong pair, and then a pair of
- * different colours needs no test: if uu' and vv' are independent edges, so are uu'' and vv' for
- * every neighbour u'' of u that is not adjacent to v. */
-static void visit(Checker *c, Search *s, int u, int v) {
-  if (s->reached[u][v] || s->weak[u][v])
-    return;
-  if (c->colour[u] == c->colour[v] && !strong(c, s, u, v)) {
-    s->weak[u][v] = true;
-    return;
-  }
-  if (s->tail - s->head == s->room) {
-    Pair *larger = vf_alloc(c, 2 * s->room, sizeof *larger);
-    for (size_t i = s->head; i < s->tail; i++)
-      larger[i % (2 * s->room)] = s->queue[i % s->room];
-    s->queue = larger;
-    s->room *= 2;
-  }
-  s->reached[u][v] = true;
-  s->queue[s->tail++ % s->room] = (Pair){u, v};
-}
-
-/* Reaches the component of a strong pair and returns its size. No arc leaves a weak pair (u, w)
- * that follows a strong (u, v): v is a neighbour of w and not of u, so w has all the neighbours of
- * u. */
-static size_t reach_component(Checker *c, Search *s, Pair start) {
-  s->head = s->tail = 0;
-  visit(c, s, start.u, start.v);
-  while (s->head < s->tail) {
-    Pair p = s->queue[s->head++ % s->room];
-    bool same = c->colour[p.u] == c->colour[p.v];
-    Vertices next = s->around[same ? p.u : p.v];
-    for (int i = 0; i < next.count; i++)
-      if (!same)
-        visit(c, s, p.u, next.at[i]);
-      else if (!c->g.edge[p.v][next.at[i]])
-        visit(c, s, next.at[i], p.v);
-  }
-  return s->tail;
-}
-
 /* Begins and ends with nothing reached. */
-static void check_dictator(Checker *c, Search *s, const json_t *pairs) {
+static void check_dictator(Checker *c, Components *s, const json_t *pairs) {
   size_t length = vf_length(c, pairs);
   REQUIRE(c, length > 0, "it is empty");
   Pair first = vf_pair(c, pairs, 0);
-  REQUIRE(c, strong(c, s, first.u, first.v), "its first pair is not strong");
-  size_t size = reach_component(c, s, first);
+  REQUIRE(c, vf_strong(c, s, first.u, first.v), "its first pair is not strong");
+  size_t size = vf_reach_component(c, s, first);
   REQUIRE(c, size == length, "the component has %zu pairs, not %zu", size, length);
   bool chain = false;
   for (size_t i = 0; i < length && !chain; i++) {
@@ -85,7 +28,7 @@ static void check_dictator(Checker *c, Search *s, const json_t *pairs) {
   REQUIRE(c, chain, "it contains no chain (x, y), (y, z), (x, z)");
 }
 
-static void check_circuits(Checker *c, const Search *s, const json_t *circuits, bool envelope) {
+static void check_circuits(Checker *c, const Components *s, const json_t *circuits, bool envelope) {
   bool **known = vf_matrix(c, c->g.n), **selected = vf_matrix(c, c->g.n);
   for (size_t k = 0; k < json_array_size(circuits); k++) {
     json_t *steps = json_object_get(json_array_get(circuits, k), "steps");
@@ -99,7 +42,7 @@ static void check_circuits(Checker *c, const Search *s, const json_t *circuits, 
       Vertices named = vf_step(c, step);
       int u = named.at[0], v = named.at[1];
       if (vf_is(rule, "selected")) {
-        REQUIRE(c, strong(c, s, u, v), "(%d, %d) is not strong", u, v);
+        REQUIRE(c, vf_strong(c, s, u, v), "(%d, %d) is not strong", u, v);
         REQUIRE(c, !selected[v][u], "(%d, %d) is selected in both directions", u, v);
         selected[u][v] = true;
       } else {
@@ -129,10 +72,10 @@ static void check_circuits(Checker *c, const Search *s, const json_t *circuits, 
 
 /* Lists the couple of a strong pair if it is new, and says whether it is new and self-coupled.
  * Reversing all pairs of a component gives the other one of its couple. */
-static bool add_couple(Checker *c, Search *s, Couples *couples, Pair p) {
+static bool add_couple(Checker *c, Components *s, Couples *couples, Pair p) {
   if (s->reached[p.u][p.v] || s->reached[p.v][p.u])
     return false;
-  reach_component(c, s, p);
+  vf_reach_component(c, s, p);
   if (couples->count < MAX_COUPLES)
     couples->at[couples->count++] = p;
   else
@@ -142,7 +85,7 @@ static bool add_couple(Checker *c, Search *s, Couples *couples, Pair p) {
 
 /* Lists the couples, first those of the dictators and circuits, which are checked already. Stops
  * and returns true at one that is self-coupled. Every component has a pair of one colour. */
-static bool list_couples(Checker *c, Search *s, Couples *couples) {
+static bool list_couples(Checker *c, Components *s, Couples *couples) {
   size_t pairs = (size_t)c->g.n * (size_t)c->g.n / 2, i, j;
   couples->at = vf_alloc(c, pairs < MAX_COUPLES ? pairs : MAX_COUPLES, sizeof *couples->at);
   json_t *entry, *step;
@@ -159,7 +102,7 @@ static bool list_couples(Checker *c, Search *s, Couples *couples) {
   couples->named = couples->count;
   for (int u = 0; u < c->g.n; u++)
     for (int v = u + 1; v < c->g.n; v++)
-      if (c->colour[u] == c->colour[v] && !s->reached[u][v] && strong(c, s, u, v) &&
+      if (c->colour[u] == c->colour[v] && !s->reached[u][v] && vf_strong(c, s, u, v) &&
           add_couple(c, s, couples, (Pair){u, v}))
         return true;
   return false;
@@ -176,7 +119,7 @@ static bool expect(Checker *c, const Couples *couples, Closure closure, Found wa
   return found == wanted;
 }
 
-static bool prove_stage(Checker *c, Search *s, Stage stage) {
+static bool prove_stage(Checker *c, Components *s, Stage stage) {
   PLACE(c, "stage");
   Couples couples = {0};
   bool coupled = list_couples(c, s, &couples);
@@ -203,9 +146,7 @@ Stage vf_stage(Checker *c) {
 void vf_check_stage(Checker *c) {
   Stage stage = vf_stage(c);
   bool envelope = stage == STAGE_ENVELOPE, completion = stage == STAGE_COMPLETION;
-  Search s = {.reached = vf_matrix(c, c->g.n), .weak = vf_matrix(c, c->g.n), .room = 1};
-  s.queue = vf_alloc(c, s.room, sizeof *s.queue);
-  s.around = vf_neighbours(c, &c->g);
+  Components s = vf_components(c);
   if (vf_has(c, "circuits")) {
     json_t *circuits = vf_field(c, "circuits");
     REQUIRE(c, (vf_length(c, circuits) == 0) == completion,
