@@ -38,6 +38,7 @@ void vf_reset(Checker *c) {
   c->g = (Graph){0};
   c->colour = c->listed = NULL;
   c->stage_proved = false;
+  c->untraced = 0;
   c->class_work = 0;
   c->step = 0;
   c->place[0] = '\0';

@@ -38,6 +38,7 @@ typedef struct {
   bool *colour;         /* the standard colouring, if the graph is bipartite */
   bool *listed;         /* all false, except in vf_distinct */
   bool stage_proved;    /* false if the record has no stage, or if the budget ran out */
+  size_t untraced;      /* the dictators that are not proved, for lack of their circuits */
   struct Block *memory; /* everything from vf_alloc */
   size_t class_work;    /* what the searches in classes.c have spent */
   size_t step;          /* the step being checked, from 1; else 0 */
@@ -139,6 +140,9 @@ typedef struct {
   bool cut_short;      /* there are more couples than these */
 } Couples;
 Found vf_search_selections(Checker *c, const Couples *couples, Closure closure);
+
+/* dictators.c */
+size_t vf_trace_dictators(Checker *c);
 
 /* stage.c */
 typedef enum { STAGE_COUPLED, STAGE_SELECTION, STAGE_ENVELOPE, STAGE_COMPLETION, STAGES } Stage;

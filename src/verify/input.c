@@ -116,6 +116,7 @@ VerifyResult vf_take_record(Input *in) {
     in->tally->unproved_stages++;
   if (in->c.stage_proved && vf_is(vf_field(&in->c, "stage"), "completion"))
     in->tally->counterexamples++;
+  in->tally->untraced_dictators += in->c.untraced;
   return result;
 }
 

@@ -10,6 +10,7 @@ enum { PROVED = 0, NOT_PROVED = 1, TROUBLE = 2 }; /* the exit statuses */
 typedef struct {
   size_t results[VERIFY_TEMPLATE + 1];
   size_t stages, unproved_stages, counterexamples;
+  size_t untraced_dictators;
   size_t loose_templates; /* those outside a folder, whose covers go unchecked */
   size_t folders, listed, without_records;
   FILE *notes; /* the closing lines of the folders, which are printed if all passes */

@@ -72,6 +72,7 @@ static void summarise(const Tally *t) {
 
   printf(".\nNot proved: ");
   clause("", t->unproved_stages, "stage", " (too much work); ");
+  clause("", t->untraced_dictators, "dictator", " (no circuit given); ");
   clause("any verdict on ", t->without_records, "graph", " without records; ");
   clause("the covers of ", t->loose_templates, "template", " outside a folder; ");
   printf("%scompleteness of a list, absence of families other than Trotter-Moore, nauty's "

@@ -161,6 +161,8 @@ void vf_check_stage(Checker *c) {
       PLACE(c, "dictators, component %zu", i + 1);
       check_dictator(c, &s, json_array_get(dictators, i));
     }
+    if (envelope)
+      c->untraced = vf_trace_dictators(c);
   }
   c->stage_proved = prove_stage(c, &s, stage);
 }

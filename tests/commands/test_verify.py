@@ -98,7 +98,8 @@ def assert_each_rejected(folder, records, cause=""):
     ("false-trotter-moore", 'trotter_moore: the graph is not "T2"'),
     ("id-of-another-graph", "canonical: it is not isomorphic"),
     ("junk-after-sparse6", "graph: byte 4 follows the last edge"),
-    ("undecided-with-witness", "stand alone")])
+    ("undecided-with-witness", "stand alone"),
+    ("wrong-dictator", "dictators, component 1: no pair of a circuit is traced to it")])
 def test_a_forged_record_is_rejected(name, cause):
     assert cause in run(VERIFY, FIXTURES / "forged" / f"{name}.jsonl", status=1).stderr
 
