@@ -3,8 +3,7 @@
 
 /* Starts with no pair reached. */
 Components vf_components(Checker *c) {
-  Components s = {.reached = vf_matrix(c, c->g.n), .weak = vf_matrix(c, c->g.n), .room = 1};
-  s.queue = vf_alloc(c, s.room, sizeof *s.queue);
+  Components s = {.reached = vf_matrix(c, c->g.n), .weak = vf_matrix(c, c->g.n)};
   s.around = vf_neighbours(c, &c->g);
   return s;
 }
@@ -30,11 +29,12 @@ static void visit(Checker *c, Components *s, int u, int v) {
     return;
   }
   if (s->tail - s->head == s->room) {
-    Pair *larger = vf_alloc(c, 2 * s->room, sizeof *larger);
+    size_t room = 2 * s->room + 1;
+    Pair *larger = vf_alloc(c, room, sizeof *larger);
     for (size_t i = s->head; i < s->tail; i++)
-      larger[i % (2 * s->room)] = s->queue[i % s->room];
+      larger[i % room] = s->queue[i % s->room];
     s->queue = larger;
-    s->room *= 2;
+    s->room = room;
   }
   s->reached[u][v] = true;
   s->queue[s->tail++ % s->room] = (Pair){u, v};
