@@ -39,7 +39,8 @@ void vf_reset(Checker *c) {
   c->colour = c->listed = NULL;
   c->stage_proved = false;
   c->untraced = 0;
-  c->class_work = 0;
+  c->explained = CONFLICTS_ABSENT;
+  c->class_work = c->conflict_work = 0;
   c->step = 0;
   c->place[0] = '\0';
 }

@@ -32,6 +32,15 @@ typedef struct {
   int u, v;
 } Pair;
 
+/* What a record's `conflicts` and `tree` have shown. */
+typedef enum {
+  CONFLICTS_ABSENT,
+  CONFLICTS_UNDECIDED,
+  CONFLICTS_WITHOUT_TREE,
+  CONFLICTS_WITH_TREE,
+  CONFLICT_OUTCOMES
+} Explained;
+
 typedef struct {
   json_t *record;
   Graph g;
@@ -39,8 +48,10 @@ typedef struct {
   bool *listed;         /* all false, except in vf_distinct */
   bool stage_proved;    /* false if the record has no stage, or if the budget ran out */
   size_t untraced;      /* the dictators that are not proved, for lack of their circuits */
+  Explained explained;  /* by the conflicts */
   struct Block *memory; /* everything from vf_alloc */
   size_t class_work;    /* what the searches in classes.c have spent */
+  size_t conflict_work; /* and those of conflicts.h */
   size_t step;          /* the step being checked, from 1; else 0 */
   char place[96], cause[256];
   jmp_buf on_failure;
@@ -68,6 +79,8 @@ size_t vf_length(Checker *c, const json_t *list);
 json_t *vf_sized(Checker *c, json_t *list, int length);
 json_int_t vf_integer(Checker *c, const json_t *value);
 json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t most);
+bool vf_undecided(Checker *c, const json_t *value);
+int vf_vertex(Checker *c, const json_t *value);
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first);
 Vertices vf_distinct(Checker *c, Vertices list);
 Vertices vf_set(Checker *c, const json_t *list);
@@ -149,6 +162,9 @@ typedef enum { STAGE_COUPLED, STAGE_SELECTION, STAGE_ENVELOPE, STAGE_COMPLETION,
 extern const char *const vf_stage_names[STAGES];
 Stage vf_stage(Checker *c);
 void vf_check_stage(Checker *c);
+
+/* conflicts.c, and the files of conflicts.h */
+Explained vf_check_conflicts(Checker *c);
 
 /* record.c */
 enum { ID_DIGITS = 12, ID_SIZE = 32 };

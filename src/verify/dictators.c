@@ -96,8 +96,8 @@ static bool has_an_end(Checker *c, const json_t *dictator, bool **is_end) {
   return false;
 }
 
-/* For a record with at least one dictator. Returns how many it is allowed to leave untraced, and
- * does. */
+/* For a record with at least one dictator. Returns how many are left untraced, which is allowed
+ * only if the record lacks their circuits. */
 size_t vf_trace_dictators(Checker *c) {
   const json_t *dictators = vf_field(c, "dictators");
   const json_t *circuits = vf_field(c, "circuits");

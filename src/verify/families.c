@@ -137,14 +137,12 @@ void vf_check_families(Checker *c, bool bipartite) {
   REQUIRE(c, json_is_object(families), "expected an object");
   for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
     json_t *witness = json_object_get(families, kinds[i].key);
-    json_t *reason = json_object_get(witness, "undecided");
     PLACE(c, "families, %s", kinds[i].key);
     REQUIRE(c, witness, "the field is missing");
     if (!bipartite)
       REQUIRE(c, json_is_null(witness), "it must be null, as there is an odd cycle");
-    else if (reason)
-      REQUIRE(c, json_is_string(reason) && json_object_size(witness) == 1,
-              "undecided must be a string, and stand alone");
+    else if (vf_undecided(c, witness))
+      continue;
     else if (!json_is_null(witness) || kinds[i].check == vf_check_trotter_moore)
       kinds[i].check(c, witness);
   }

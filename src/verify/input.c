@@ -117,6 +117,7 @@ VerifyResult vf_take_record(Input *in) {
   if (in->c.stage_proved && vf_is(vf_field(&in->c, "stage"), "completion"))
     in->tally->counterexamples++;
   in->tally->untraced_dictators += in->c.untraced;
+  in->tally->explained[in->c.explained]++;
   return result;
 }
 

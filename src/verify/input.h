@@ -11,6 +11,7 @@ typedef struct {
   size_t results[VERIFY_TEMPLATE + 1];
   size_t stages, unproved_stages, counterexamples;
   size_t untraced_dictators;
+  size_t explained[CONFLICT_OUTCOMES];
   size_t loose_templates; /* those outside a folder, whose covers go unchecked */
   size_t folders, listed, without_records;
   FILE *notes; /* the closing lines of the folders, which are printed if all passes */

@@ -56,6 +56,7 @@ static void summarise(const Tally *t) {
   size_t no = of[VERIFY_NOT_INTERVAL] + of[VERIFY_MINIMAL];
   size_t outside = of[VERIFY_NOT_MEMBER] + of[VERIFY_MINIMAL_NOT_MEMBER];
   bool of_class = of[VERIFY_MEMBER] + outside > 0;
+  size_t trees = t->explained[CONFLICTS_WITH_TREE];
   printf("Proved: ");
   if (!of_class || of[VERIFY_INTERVAL] + no > 0)
     printf("%zu interval, %zu not interval (%zu of them minimal)%s", of[VERIFY_INTERVAL], no,
@@ -65,6 +66,8 @@ static void summarise(const Tally *t) {
            of[VERIFY_MINIMAL_NOT_MEMBER]);
   clause("; ", t->stages, "stage", "");
   clause(", so ", t->counterexamples, "\"no\" answer", " despite an envelope without a circuit");
+  clause("; the conflicts of ", trees + t->explained[CONFLICTS_WITHOUT_TREE], "graph", "");
+  clause(", with ", trees, "tree", "");
   clause("; ", of[VERIFY_TEMPLATE], "template", "");
   clause("; ", t->folders, "consistent folder", "");
   clause(" of ", t->listed, "graph",
@@ -73,6 +76,8 @@ static void summarise(const Tally *t) {
   printf(".\nNot proved: ");
   clause("", t->unproved_stages, "stage", " (too much work); ");
   clause("", t->untraced_dictators, "dictator", " (no circuit given); ");
+  clause("the conflicts of ", t->explained[CONFLICTS_UNDECIDED], "graph", " (undecided); ");
+  clause("the minimality of ", trees, "tree", "; ");
   clause("any verdict on ", t->without_records, "graph", " without records; ");
   clause("the covers of ", t->loose_templates, "template", " outside a folder; ");
   printf("%scompleteness of a list, absence of families other than Trotter-Moore, nauty's "

@@ -61,14 +61,25 @@ json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t 
   return value;
 }
 
+/* Is the value an object with the key `undecided`? Then that must be all of it. */
+bool vf_undecided(Checker *c, const json_t *value) {
+  const json_t *reason = json_object_get(value, "undecided");
+  REQUIRE(c, !reason || (json_is_string(reason) && json_object_size(value) == 1),
+          "undecided must be a string, and stand alone");
+  return reason != NULL;
+}
+
+int vf_vertex(Checker *c, const json_t *value) {
+  json_int_t v = vf_integer(c, value);
+  REQUIRE(c, 0 <= v && v < c->g.n, "%" JSON_INTEGER_FORMAT " is not a vertex", v);
+  return (int)v;
+}
+
 /* The entries of a list from index `first` on. */
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first) {
   Vertices result = {vf_alloc(c, vf_length(c, list), sizeof(int)), 0};
-  for (size_t i = first; i < json_array_size(list); i++) {
-    json_int_t v = vf_integer(c, json_array_get(list, i));
-    REQUIRE(c, 0 <= v && v < c->g.n, "%" JSON_INTEGER_FORMAT " is not a vertex", v);
-    result.at[result.count++] = (int)v;
-  }
+  for (size_t i = first; i < json_array_size(list); i++)
+    result.at[result.count++] = vf_vertex(c, json_array_get(list, i));
   return result;
 }
 

@@ -89,6 +89,7 @@ static void reject_strays(Checker *c, Kind k) {
                 {k.odd, {"odd_cycle"}},
                 {k.refuted, {"obstruction", "refutation"}},
                 {k.refuted && !k.of_class, {"stage", "circuits", "dictators"}},
+                {k.refuted && !k.of_class, {"conflicts", "tree"}},
                 {k.refuted && graph, {"id", "deletions"}},
                 {k.refuted && !graph, {"obstruction_sources", "obstruction_targets"}}};
   for (size_t i = 0; i < sizeof claims / sizeof *claims; i++)
@@ -143,6 +144,8 @@ VerifyResult vf_check_record(Checker *c) {
     check_id(c, canonical);
   if (vf_has(c, "stage") || vf_has(c, "circuits") || vf_has(c, "dictators"))
     vf_check_stage(c);
+  if (vf_has(c, "conflicts") || vf_has(c, "tree"))
+    c->explained = vf_check_conflicts(c);
   if (vf_has(c, "families"))
     vf_check_families(c, !k.odd);
 

@@ -128,8 +128,8 @@ def test_a_stage_over_the_budget_is_counted_as_not_proved():
     large = {key: small[key] for key in ("interval", "obstruction", "refutation", "stage")}
     large["graph"] = encode(union(decode(ENVELOPE), *[decode("A_")] * 800))
     proved, not_proved = run(VERIFY, stdin=lines([small, large])).stdout.splitlines()
-    assert proved == "Proved: 0 interval, 2 not interval (1 of them minimal); 1 stage."
-    assert not_proved.startswith("Not proved: 1 stage (too much work); completeness")
+    assert proved.startswith("Proved: 0 interval, 2 not interval (1 of them minimal); 1 stage; the conflicts")
+    assert not_proved.startswith("Not proved: 1 stage (too much work); the minimality of 1 tree; completeness")
 
 
 def test_relabelled_trotter_moore_graphs_keep_their_names():
