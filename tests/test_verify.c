@@ -72,6 +72,9 @@ static const char *const verdict[] = {
   "[7,2],[7,8],[7,11],[9,5],[9,8],[9,11],[10,1],[10,2],[10,3],[10,5],[10,7],[10,8],[10,9]" last "]]"
 #define ENVELOPE "'stage':'envelope',"
 #define ROUND "['selected',0,1],['selected',1,2],['selected',2,0]"
+/* Two steps make (0, 1) known. Only the forced one leads into the dictator. */
+#define TRACED(one, other) ENVELOPE DICTATOR(",[10,11]") "," CIRCUIT("['selected',1,0]," \
+  "['selected',0,2],['selected',2,1],['selected',0,7]," one "," other, "[0,1],[1,0]")
 #define BICLIQUE(m, n, om, on) FAMILIES("{'M':[" m "],'N':[" n "],'outside_M':[" om \
   "],'outside_N':[" on "]}", "null", "null", "null")
 
@@ -205,6 +208,8 @@ static const Case catalogue[] = {
 static const Case stages[] = {
   {EXO, ENVELOPE DICTATOR(",[10,11]") "," CIRCUIT(ROUND ",['trans',0,2,1]", "[0,2],[2,0]"),
    "stage: the out-section of every selection has a circuit"},
+  {EXO, TRACED("['forced',0,1,7]", "['trans',0,1,2]"), "stage: the out-section of every"},
+  {EXO, TRACED("['trans',0,1,2]", "['forced',0,1,7]"), "no pair of a circuit is traced to it"},
   {EXO, "'stage':'selection','dictators':[]," CIRCUIT(ROUND, "[0,1],[1,2],[2,0]"), "=no"},
   {EXO, "'stage':'late'", "expected self-coupled"},
   {EXO, "'stage':'self-coupled'", "no strong pair"},
