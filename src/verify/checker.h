@@ -32,14 +32,26 @@ typedef struct {
   int u, v;
 } Pair;
 
+/* What a record's `conflicts` and `tree` have shown. */
+typedef enum {
+  CONFLICTS_ABSENT,
+  CONFLICTS_UNDECIDED,
+  CONFLICTS_WITHOUT_TREE,
+  CONFLICTS_WITH_TREE,
+  CONFLICT_OUTCOMES
+} Explained;
+
 typedef struct {
   json_t *record;
   Graph g;
   bool *colour;         /* the standard colouring, if the graph is bipartite */
   bool *listed;         /* all false, except in vf_distinct */
   bool stage_proved;    /* false if the record has no stage, or if the budget ran out */
+  size_t untraced;      /* the dictators that are not proved, for lack of their circuits */
+  Explained explained;  /* by the conflicts */
   struct Block *memory; /* everything from vf_alloc */
   size_t class_work;    /* what the searches in classes.c have spent */
+  size_t conflict_work; /* and those of conflicts.h */
   size_t step;          /* the step being checked, from 1; else 0 */
   char place[96], cause[256];
   jmp_buf on_failure;
@@ -67,6 +79,8 @@ size_t vf_length(Checker *c, const json_t *list);
 json_t *vf_sized(Checker *c, json_t *list, int length);
 json_int_t vf_integer(Checker *c, const json_t *value);
 json_int_t vf_between(Checker *c, const char *key, json_int_t least, json_int_t most);
+bool vf_undecided(Checker *c, const json_t *value);
+int vf_vertex(Checker *c, const json_t *value);
 Vertices vf_vertices(Checker *c, const json_t *list, size_t first);
 Vertices vf_distinct(Checker *c, Vertices list);
 Vertices vf_set(Checker *c, const json_t *list);
@@ -119,6 +133,17 @@ void vf_check_trotter_moore(Checker *c, const json_t *name);
 /* families.c */
 void vf_check_families(Checker *c, bool bipartite);
 
+/* components.c */
+typedef struct {
+  Vertices *around;       /* the neighbours of each vertex */
+  bool **reached, **weak; /* the pairs met so far that are strong, and that are not */
+  Pair *queue;            /* a ring */
+  size_t head, tail, room;
+} Components;
+Components vf_components(Checker *c);
+bool vf_strong(const Checker *c, const Components *s, int u, int v);
+size_t vf_reach_component(Checker *c, Components *s, Pair start);
+
 /* selections.c */
 typedef enum { OUT_SECTION, ENVELOPE } Closure;
 typedef enum { NO_SELECTION, SOME_SELECTION, OVER_BUDGET } Found;
@@ -129,11 +154,17 @@ typedef struct {
 } Couples;
 Found vf_search_selections(Checker *c, const Couples *couples, Closure closure);
 
+/* dictators.c */
+size_t vf_trace_dictators(Checker *c);
+
 /* stage.c */
 typedef enum { STAGE_COUPLED, STAGE_SELECTION, STAGE_ENVELOPE, STAGE_COMPLETION, STAGES } Stage;
 extern const char *const vf_stage_names[STAGES];
 Stage vf_stage(Checker *c);
 void vf_check_stage(Checker *c);
+
+/* conflicts.c, and the files of conflicts.h */
+Explained vf_check_conflicts(Checker *c);
 
 /* record.c */
 enum { ID_DIGITS = 12, ID_SIZE = 32 };

@@ -98,7 +98,8 @@ def assert_each_rejected(folder, records, cause=""):
     ("false-trotter-moore", 'trotter_moore: the graph is not "T2"'),
     ("id-of-another-graph", "canonical: it is not isomorphic"),
     ("junk-after-sparse6", "graph: byte 4 follows the last edge"),
-    ("undecided-with-witness", "stand alone")])
+    ("undecided-with-witness", "stand alone"),
+    ("wrong-dictator", "dictators, component 1: no pair of a circuit is traced to it")])
 def test_a_forged_record_is_rejected(name, cause):
     assert cause in run(VERIFY, FIXTURES / "forged" / f"{name}.jsonl", status=1).stderr
 
@@ -127,8 +128,8 @@ def test_a_stage_over_the_budget_is_counted_as_not_proved():
     large = {key: small[key] for key in ("interval", "obstruction", "refutation", "stage")}
     large["graph"] = encode(union(decode(ENVELOPE), *[decode("A_")] * 800))
     proved, not_proved = run(VERIFY, stdin=lines([small, large])).stdout.splitlines()
-    assert proved == "Proved: 0 interval, 2 not interval (1 of them minimal); 1 stage."
-    assert not_proved.startswith("Not proved: 1 stage (too much work); completeness")
+    assert proved.startswith("Proved: 0 interval, 2 not interval (1 of them minimal); 1 stage; the conflicts")
+    assert not_proved.startswith("Not proved: 1 stage (too much work); the minimality of 1 tree; completeness")
 
 
 def test_relabelled_trotter_moore_graphs_keep_their_names():
