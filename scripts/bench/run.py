@@ -193,7 +193,7 @@ def hard() -> None:
                    proof.cpu / unit, at_most=graph.most_paths)
             if graph.most_paths:
                 report("  memory, MB", proof.megabytes, at_most=1000)
-            if sat_time is not None and (sat_time := within_a_minute('"$0" check --cnf graph >cnf && cadical -qn cnf', IBIG)):
+            if sat_time is not None and (sat_time := within_a_minute('"$0" check --cnf graph >cnf && cadical -q cnf', IBIG)):
                 report(f"  its speed over plain CaDiCaL ({sat_time:.1f} s)", sat_time / max(proof.cpu, 0.01))
             if not graph.shrunk:
                 continue

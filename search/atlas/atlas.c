@@ -115,7 +115,7 @@ void write_atlas(Study *study, FILE *out) {
     return;
   fprintf(out, "The atlas of %zu obstruction%s is %s\n", count, count == 1 ? "" : "s",
           draft.path.text);
-  if (sheet_count(&study->catalogue) > SHEETS_IN_PAGE)
+  if (!is_one_file(&study->catalogue))
     fprintf(out, "It needs the folder %s beside it.\n", SHEETS_FOLDER);
   if (plain)
     fprintf(out,

@@ -172,7 +172,7 @@ size_t write_sheets(Study *study, FILE *page) {
                    .count = total - first < SHEET ? total - first : SHEET,
                    .briefs = json_array(),
                    .details = json_object()};
-    bool in_page = number < SHEETS_IN_PAGE;
+    bool in_page = is_one_file(catalogue);
     Error error;
     if (study_goes_on() && !ferror(page) &&
         !(fill_sheet(&sheet, &error) &&
@@ -194,7 +194,7 @@ size_t write_sheets(Study *study, FILE *page) {
 void close_sheets(Study *study) {
   const Catalogue *catalogue = &study->catalogue;
   bool keeps = study_goes_on();
-  for (size_t number = SHEETS_IN_PAGE; number < sheet_count(catalogue); number++) {
+  for (size_t number = 0; number < sheet_count(catalogue); number++) {
     Path draft = script_path(catalogue, number, DRAFT_SUFFIX),
          script = script_path(catalogue, number, "");
     Error error;

@@ -38,10 +38,15 @@ static bool add_member(Catalogue *catalogue, const char *text, Error *error) {
     return false;
   if (*text == '&' || !graph_colour(&member->graph))
     return reject(error, "this is no bipartite graph");
-  if (finds_lookup(&catalogue->graphs, text))
-    return reject(error, "the graph is listed twice");
-  member->id = obstruction_id(member->graph.order, text);
-  return finds_add(&catalogue->graphs, text, 0) || out_of_memory(error);
+  char *graph6 = graph6_encode(&member->graph); /* a large graph's record has sparse6 */
+  if (!graph6)
+    return out_of_memory(error);
+  member->id = obstruction_id(member->graph.order, graph6);
+  bool done = finds_lookup(&catalogue->graphs, graph6)
+                  ? reject(error, "the graph is listed twice")
+                  : finds_add(&catalogue->graphs, graph6, 0) || out_of_memory(error);
+  free(graph6);
+  return done;
 }
 
 static bool take_record(void *context, json_t *record, Extent extent, Error *error) {

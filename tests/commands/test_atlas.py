@@ -187,7 +187,7 @@ def test_a_large_atlas_without_records(browser, tmp_path):
     graphs = [line for line in (ROOT / "results/hunted/obstructions.g6").read_text().split() if line[0] == chr(63 + 23)]
     ibig("search", "--input", "-", "--graphs-only", "--out", tmp_path, stdin="\n".join(graphs[:25000]))
     assert "other 19000" in ibig("report", tmp_path).stdout
-    assert (tmp_path / "index.html").stat().st_size < 20e6
+    assert (tmp_path / "index.html").stat().st_size < 5e6
     browser.get((tmp_path / "index.html").as_uri())
 
     def text(selector):

@@ -64,7 +64,7 @@ def test_theorem_1_against_the_recognizer():
             (graph.remove_edge if graph.has_edge(*pair) else graph.add_edge)(*pair)
         graphs.append(graph)
     verdicts = [record["interval"] for record in records("check", stdin=b"".join(map(graph6, graphs)))]
-    statuses = [subprocess.run(["cadical", "-qn"], input=theorem_1_formula(graph).encode(), capture_output=True).returncode for graph in graphs]
+    statuses = [subprocess.run(["cadical", "-q"], input=theorem_1_formula(graph).encode(), capture_output=True).returncode for graph in graphs]
     assert statuses == [10 if verdict else 20 for verdict in verdicts] and 10 < sum(verdicts) < 200
 
 

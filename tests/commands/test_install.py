@@ -39,7 +39,7 @@ def test_installed_from_the_tarball(tmp_path):
     errors = run("ibig", "check", ROOT / "tests/fixtures/inputs/graph.gml", env=env, status=2).stderr
     assert "GML" in errors and "libigraph-dev" in errors
 
-    formula = __import__("hard").strip(2).dimacs()
+    formula = __import__("hard").strip(5).dimacs()
     slow = run("sh", "-ec", "ibig make formula - | ibig check --no-shrink --json | ibig-verify", stdin=formula, env=env)
     assert "may take very long" in slow.stderr and "CaDiCaL" in slow.stderr
 

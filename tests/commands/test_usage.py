@@ -29,7 +29,7 @@ def test_help_man_page_and_completion_agree(command):
     ("search --engine gneg", "did you mean geng?"), ("make cylce 6", "did you mean cycle?"), ("search --out x", "--max-order N is needed"),
     ("search --max-order 9", "--out DIR is needed"), ("search --max-order x", "whole number"), ("search --shard 3/3", "0 <= I < K"),
     ("check no-such-file", "cannot read no-such-file"), ("check .", "Is a directory"), ("status .", "not a result folder"),
-    ("report .", "catalog.jsonl"), ("draw", "holds no graph"), ("", "Usage"), ("hunt --max-order 99 --out x", "12 to 60"),
+    ("report .", "manifest.json"), ("draw", "holds no graph"), ("", "Usage"), ("hunt --max-order 99 --out x", "12 to 60"),
 ])
 def test_bad_usage(tmp_path, words, message):
     result = ibig(*words.split(), cwd=tmp_path, status=2)
@@ -63,7 +63,7 @@ def test_the_bars_show_the_intervals():
 
 def test_the_text_follows_the_refutation():
     file = ROOT / "data/worked-example.edges"
-    lines, [record] = ibig("check", file).stdout.splitlines()[3:], records("check", file)
+    lines, [record] = ibig("check", "--steps", file).stdout.splitlines()[3:], records("check", file)
     for line, (kind, *vertices) in zip(lines, record["refutation"], strict=True):
         assert " < ".join(record["names"][v] for v in (vertices if kind == "circuit" else vertices[:2])) in line
 

@@ -14,7 +14,7 @@ LOCKED = "is in use by another ibig"
 WRITERS = {
     "search": ("search --max-order 15 --out DIR", "search --max-order 22 --out DIR"),
     "merge": ("merge OTHER --out DIR", "merge LARGE --out DIR"),
-    "hunt": ("hunt --max-order 16 --moves 3000 --out DIR", "hunt --max-order 30 --seconds 100 --out DIR"),
+    "hunt": ("hunt --max-order 16 --moves 3000 --out DIR", "hunt --max-order 16 --seconds 100 --out DIR"),
     "audit": ("audit OTHER --order 15 --seconds 1 --out DIR", "audit OTHER --order 22 --out DIR"),
     "templates": ("templates DIR",) * 2,
     "series": ("series DIR --moves 1 --max-order 30 --from HINTS", "series DIR"),
