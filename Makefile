@@ -12,6 +12,7 @@ DATADIR ?= $(PREFIX)/share
 
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+OBJDUMP ?= objdump
 OPENMP ?= -fopenmp
 WARNINGS ?= -Wall -Wextra -Wconversion -Wno-psabi
 
@@ -22,7 +23,7 @@ ifeq ($(shell uname -s),Darwin)
   SHARED_LINK := libibig.dylib
   SHARED_FLAGS = -dynamiclib -install_name $(LIBDIR)/$(SHARED)
   SYSTEM_FLAGS := -D_DARWIN_C_SOURCE
-  SYSTEM_LIBS := -liconv
+  ICONV_OF_SYSTEM := -liconv
   CXX_LIBRARY := -lc++
 else
   OBJCOPY ?= objcopy
@@ -41,24 +42,32 @@ NAUTY_CFLAGS ?= $(call package,--cflags,$(NAUTY)) $(addprefix -I,$(wildcard $(NA
 NAUTY_LIBS ?= $(or $(call package,--libs,$(NAUTY)),-lnauty)
 JANSSON_LIBS := $(call package,--libs,jansson)
 
-# CaDiCaL is optional, and has no pkg-config file. `make CADICAL=` builds without it.
+# Gives the flags $2 if a program that calls the function $1 can be linked with them.
 links = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
   $(CC) -x c - $(LDFLAGS) $2 -o /dev/null 2>/dev/null && echo $2)
+
+# CaDiCaL and libcsv are optional, and have no pkg-config files. `make CADICAL= CSV=` leaves them out.
 ifeq ($(origin CADICAL),undefined)
   CADICAL := $(call links,ccadical_init,-lcadical $(CXX_LIBRARY) -lm)
 endif
+ifeq ($(origin CSV),undefined)
+  CSV := $(call links,csv_init,-lcsv)
+endif
 
-LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(CADICAL) $(call package,--libs,gsl) -lcsv -lm $(SYSTEM_LIBS) -pthread
+# iconv is part of glibc, and a library of its own under conda and on macOS.
+ICONV := $(or $(call links,libiconv_open,-liconv),$(ICONV_OF_SYSTEM))
 
-# igraph is optional, and loaded only when a file needs it. `make IGRAPH=` builds without it.
+LIBS := $(NAUTY_LIBS) $(JANSSON_LIBS) $(CADICAL) $(call package,--libs,gsl) $(CSV) $(ICONV) -lz -lm $(SYSTEM_LIBS) -pthread
+
+# igraph is optional, and loaded by its soname when a file needs it. `make IGRAPH=` builds without it.
 IGRAPH_DIR := $(call package,--variable=libdir,'igraph >= 0.10')
 IGRAPH ?= $(foreach link,$(wildcard $(IGRAPH_DIR)/libigraph.so $(IGRAPH_DIR)/libigraph.dylib),\
-  $(IGRAPH_DIR)/$(notdir $(shell readlink $(link) || echo $(link))))
+  $(IGRAPH_DIR)/$(or $(shell $(OBJDUMP) -p $(link) 2>/dev/null | sed -n 's/^ *SONAME *//p'),$(notdir $(link))))
 IGRAPH_CFLAGS := $(if $(IGRAPH),-DIBIG_IGRAPH='"$(strip $(IGRAPH))"' $(call package,--cflags,igraph))
 
 # The user's CFLAGS come last, and these do not depend on them.
 PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
-  -I$(BUILD)/generated $(SYSTEM_FLAGS) $(if $(CADICAL),-DIBIG_CADICAL) \
+  -I$(BUILD)/generated $(SYSTEM_FLAGS) $(if $(CADICAL),-DIBIG_CADICAL) $(if $(CSV),-DIBIG_CSV) \
   $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl)) \
   $(CPPFLAGS)
 COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)

@@ -290,6 +290,7 @@ def formats() -> None:
         "gml": ("graph [\n", "edge [ source {} target {} ]\n", "]", "node [ id {} ]\n"),
         "graphml": ("<graphml><graph edgedefault='undirected'>", "<edge source='{}' target='{}'/>\n", "</graph></graphml>",
                     "<node id='{}'/>"),
+        "json": ("[", '["a{}","b{}"],\n', '["a1","b1001"]]', ""),
         "graphviz": ("graph {{\n", "{} -- {}\n", "}", ""),
     }.items():
         report(f"{name}: time for 400,000 over time for 40,000", cost(*parts, 1000) / cost(*parts, 100), at_most=15)

@@ -77,7 +77,7 @@ static bool visit_file(Visit *visit, const char *path, Visitor *visitor, bool si
     visit->count++;
     done = (!single || has_no_more(&reader, error)) && visit_graph(visit, visitor, &subject, error);
   }
-  warn_if_idle(visit->options, reader.format && reader.format->needs != NEEDS_CELLS,
+  warn_if_idle(visit->options, reader.format && reader.format->needs < NEEDS_ROWS,
                "header labels split", "for a file that is no table");
   reader_end(&reader);
   visit->reader = NULL;

@@ -1,10 +1,11 @@
 /* Whether an empty line within a table starts another graph. */
+#include "formats/edges.h"
 #include "formats/formats.h"
 
 static size_t block_end(const Table *table, size_t top) {
   bool titles = true; /* they belong to what follows them */
   for (size_t row = top; row < table->rows.count; row++) {
-    if (!titles && table->rows.at[row].after_gap)
+    if (row > top && (table->rows.at[row].opens || (!titles && table->rows.at[row].after_gap)))
       return row;
     titles &= table->rows.at[row].count == 1 && !table->listed;
   }
@@ -63,21 +64,24 @@ static bool decide(Reader *reader, Error *error) {
     same_height &= end - top == first_end - first && end - top > 1;
   }
   bool several = first_end < table->rows.count,
-       split = several && (afresh || (bare && (symmetric || !same_width)));
-  reader->options.split = split ? CHOICE_YES : CHOICE_NO;
-  return !several || split || !bare || !same_height ||
-         reject_row(error, table, first_end,
-                    "the empty line above is ambiguous: give --split yes if another matrix starts "
-                    "here, or --split no if the same goes on");
+       are_bracketed = several && table->rows.at[first_end].opens;
+  bool split = several && (afresh || (bare && (symmetric || !same_width)));
+  reader->splits = split ? CHOICE_YES : CHOICE_NO;
+  if (!several || split || !(are_bracketed || (bare && same_height)))
+    return true;
+  reader->at = table->rows.at[first_end].line;
+  return doubt(reader, YES_OR_NO("--split"), error,
+               "it is ambiguous whether another graph starts here");
 }
 
 bool next_block(Reader *reader, Error *error) {
   const Table *whole = &reader->whole;
+  reader->splits = reader->options.split ? reader->options.split : reader->splits;
   if (reader->next == whole->rows.count ||
-      (reader->options.split == CHOICE_DETECT && !decide(reader, error)))
+      (reader->splits == CHOICE_DETECT && !decide(reader, error)))
     return false;
   size_t top = reader->next, end = block_end(whole, top);
-  if (reader->options.split == CHOICE_NO && end < whole->rows.count) {
+  if (reader->splits == CHOICE_NO && end < whole->rows.count) {
     note(reader, "one graph across the empty lines (--split yes makes several)");
     end = whole->rows.count;
   }

@@ -52,6 +52,15 @@ bool is_missing(const char *text) {
   return is_one_of(text, " na n/a nan null none ? #n/a <na> missing ");
 }
 
+bool has_stray_punctuation(const char *name) {
+  size_t length = strlen(name);
+  int depth = 0;
+  for (const char *c = name; *c && depth >= 0; c++)
+    depth += (strchr("([{", *c) != NULL) - (strchr(")]}", *c) != NULL);
+  bool opens_quote = length && strchr("'\"", *name) && (length == 1 || name[length - 1] != *name);
+  return depth != 0 || opens_quote || (length && name[length - 1] == ':');
+}
+
 bool check_name(const char *file, long line, const char *name, Error *error) {
   json_t *text = json_string(name);
   bool valid = text != NULL;

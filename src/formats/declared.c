@@ -79,11 +79,11 @@ static int dimacs_sizes(const char *line, char kind[16], long sizes[MAX_FIELDS])
                                                                       : -1;
 }
 
-bool is_dimacs(Reader *reader, Error *error) {
+Evidence weigh_dimacs(Reader *reader, Error *error) {
   (void)error;
   char kind[16];
   long sizes[MAX_FIELDS];
-  return dimacs_sizes(first_line(reader, "c#"), kind, sizes) >= 2 && strlen(kind) > 1;
+  return declared_if(dimacs_sizes(first_line(reader, "c#"), kind, sizes) >= 2 && strlen(kind) > 1);
 }
 
 bool read_dimacs(Reader *reader, Subject *subject, Error *error) {
@@ -108,15 +108,16 @@ bool read_dimacs(Reader *reader, Subject *subject, Error *error) {
     else
       done = add_line(&graph, line + (*line == (arcs ? 'a' : 'e')), 3, error);
   /* Some files list each edge from both ends, and count it once. */
-  if (done && graph.found == 2 * graph.declared && is_listed_twice(&graph.listing))
+  if (done && graph.found == 2 * graph.declared && !count_unanswered(&graph.listing.edges, NULL))
     graph.found = graph.declared;
   return finish_listing(&graph.listing, done && check_count(&graph, error), subject, error);
 }
 
-bool is_market(Reader *reader, Error *error) {
+Evidence weigh_market(Reader *reader, Error *error) {
   (void)error;
   const char *line = first_line(reader, "");
-  return *line == '%' && strncasecmp(line + strspn(line, "%"), "MatrixMarket", 12) == 0;
+  return declared_if(*line == '%' &&
+                     strncasecmp(line + strspn(line, "%"), "MatrixMarket", 12) == 0);
 }
 
 /* A dense matrix comes column by column, and a symmetric one from its diagonal down. */
@@ -140,7 +141,7 @@ static bool could_be_adjacency(Numbered *graph) {
   bool loops = false;
   for (size_t i = 0; i < edges->count; i++)
     loops |= edges->at[i].u == (edges->at[i].v -= (int)graph->rows);
-  bool symmetric = is_listed_twice(&graph->listing);
+  bool symmetric = !count_unanswered(edges, NULL);
   for (size_t i = 0; i < edges->count; i++)
     edges->at[i].v += (int)graph->rows;
   return symmetric && !loops;
@@ -172,14 +173,12 @@ bool read_market(Reader *reader, Subject *subject, Error *error) {
   }
   reader->at = reader->line;
   done = done && check_count(&graph, error);
-  if (done && adjacency && !symmetric && !reader->options.digraph &&
-      !is_listed_twice(&graph.listing))
-    done = refuse(reader, error, "the matrix is not symmetric: for a digraph, give --digraph");
+  if (done && adjacency && !symmetric && !reader->options.digraph && count_unanswered(edges, NULL))
+    done = doubt(reader, "--digraph", error, "the matrix is not symmetric");
   if (done && !square && sizes[0] == sizes[1] && !asked_for(reader, "matrix") &&
       could_be_adjacency(&graph))
-    done = refuse(reader, error,
-                  "this square matrix is ambiguous: give --format matrix if its rows and columns "
-                  "are different vertices, --format adjacency if they are the same");
+    done = doubt(reader, "--format matrix|--format adjacency", error,
+                 "it is ambiguous whether the rows and columns are the same vertices");
   note(reader, graph.listing.two_sides ? "rows against columns" : "an adjacency matrix");
   return finish_listing(&graph.listing, done, subject, error);
 }
@@ -188,10 +187,10 @@ static bool konect_kind(const char *line, char kind[8]) {
   return line && sscanf(line, "%% %7s", kind) == 1 && is_one_of(kind, " bip sym asym ");
 }
 
-bool is_konect(Reader *reader, Error *error) {
+Evidence weigh_konect(Reader *reader, Error *error) {
   (void)error;
   char kind[8];
-  return konect_kind(first_line(reader, ""), kind);
+  return declared_if(konect_kind(first_line(reader, ""), kind));
 }
 
 /* The line of sizes is optional. Without it, the largest numbers are the sizes. */
@@ -241,10 +240,10 @@ static size_t context_sizes(const TextLines *lines, long sizes[2 * MAX_FIELDS]) 
   return 0;
 }
 
-bool is_context(Reader *reader, Error *error) {
+Evidence weigh_context(Reader *reader, Error *error) {
   (void)error;
   long sizes[2 * MAX_FIELDS];
-  return context_sizes(&reader->lines, sizes) > 0;
+  return declared_if(context_sizes(&reader->lines, sizes) > 0);
 }
 
 bool read_context(Reader *reader, Subject *subject, Error *error) {

@@ -1,4 +1,7 @@
+/* Where the edges stand in a table, and whether the table is a list of edges at all. */
 #include "formats/edges.h"
+
+#include "formats/formats.h"
 
 #include <ctype.h>
 
@@ -63,6 +66,21 @@ static bool all_below(const Table *table, size_t row, int column, bool (*test)(c
   return row + 1 < table->rows.count;
 }
 
+/* R's write.table and pandas' print put no heading over their row numbers. R quotes its names, and
+ * pandas counts from 0. */
+static bool has_bare_index(const Table *table, size_t header) {
+  size_t top = header + 1;
+  if (top == table->rows.count || !table->by_spaces ||
+      table->rows.at[top].count != table->rows.at[header].count + 1)
+    return false;
+  bool counts_from_zero = top + 1 < table->rows.count && !strchr(cell(table, top, 2), '.');
+  for (size_t row = top; row < table->rows.count; row++)
+    counts_from_zero &=
+        is_digits(cell(table, row, 0)) && strtoul(cell(table, row, 0), NULL, 10) == row - top;
+  return counts_from_zero ||
+         (strcmp(cell(table, top, 0), "1") == 0 && !is_number(cell(table, top, 2)));
+}
+
 static bool find_named_header(const Table *table, Layout *layout) {
   for (size_t row = 0; row < TITLE_ROWS && row < table->rows.count; row++) {
     Layout found = {row + 1, .header = true};
@@ -73,19 +91,73 @@ static bool find_named_header(const Table *table, Layout *layout) {
     if (recurs_below(table, row, found) ||
         (plain && (found.top == table->rows.count || (row && table->rows.at[row - 1].count > 1))))
       return false;
-    /* R's write.table has no heading over its row numbers. */
-    int shift = found.top < table->rows.count && table->by_spaces &&
-                table->rows.at[found.top].count == table->rows.at[row].count + 1 &&
-                strcmp(cell(table, found.top, 0), "1") == 0 &&
-                !is_number(cell(table, found.top, 2));
+    int shift = has_bare_index(table, row);
     *layout = (Layout){found.top, found.first + shift, found.second + shift, .header = true};
     return true;
   }
   return false;
 }
 
-bool find_layout(const Table *table, Choice header, Layout *layout, Error *error) {
+static bool is_name(const char *text) {
+  return !is_number(text);
+}
+
+/* A line of prose above the edges has more words than they have, and no weight. */
+static bool is_title(const Table *table, size_t row, size_t last) {
+  if (table->rows.at[row].count == 1)
+    return true;
+  const char *third = cell(table, row, 2);
+  bool is_prose = table->by_spaces && table->rows.at[row].count > table->rows.at[last].count &&
+                  mark_of(third) == MARK_OTHER && !is_number(third);
+  return row < TITLE_ROWS && is_prose && !recurs_below(table, row, (Layout){.second = 1});
+}
+
+/* A header shows by a cell of another kind than those below it. */
+static bool is_plain_header(const Table *table, size_t top, size_t last) {
+  const char *third = cell(table, top, 2);
+  bool says_answer = is_answer(third) && !(is_one_of(third, " present ") &&
+                                           !is_one_of(cell(table, last, 2), " present absent "));
+  bool names_attribute = is_edge_attribute(third) && strlen(third) > 1 &&
+                         !recurs_below(table, top, (Layout){.second = 1});
+  bool heads_answers = all_below(table, top, 2, is_answer) && *cell(table, last, 2);
+  bool heads_weights = *third && !is_number(third) && all_below(table, top, 2, is_number);
+  bool heads_numbers = !is_number(cell(table, top, 0)) && !is_number(cell(table, top, 1)) &&
+                       all_below(table, top, 0, is_number) && all_below(table, top, 1, is_number);
+  return (top < last && !says_answer && (names_attribute || heads_answers)) || heads_weights ||
+         heads_numbers;
+}
+
+static bool check_columns_of_names(const Table *table, size_t top, size_t last, Error *error) {
+  const char *third = cell(table, top, 2);
+  for (int j = 0; j < 2 && *third && !is_number(third); j++) {
+    bool holds_weights = is_weight(cell(table, top, j)) && strlen(cell(table, top, j)) > 1 &&
+                         all_below(table, top, j, is_number);
+    bool holds_answers = strlen(cell(table, last, j)) > 1 && all_below(table, top, j, is_answer);
+    if (holds_weights || holds_answers)
+      return reject_row(
+          error, table, top,
+          "column %d holds weights or answers, not names: move it behind the two columns of names",
+          j + 1);
+  }
+  return true;
+}
+
+/* A hyphen may be part of a name, so a-b is no edge. Nor is a file of such words a graph. */
+static bool check_hyphens(const Table *table, Error *error) {
+  for (size_t row = 0; row < table->rows.count; row++)
+    if (table->rows.at[row].count > 1 || !strchr(cell(table, row, 0), '-'))
+      return true;
+  return reject_row(error, table, 0,
+                    "'%.40s' is one name: write an edge with a space, as in 'a b' or 'a -- b'",
+                    cell(table, 0, 0));
+}
+
+bool find_layout(Reader *reader, Layout *layout, Error *error) {
+  const Table *table = &reader->table;
+  Choice header = reader->options.header;
   *layout = (Layout){.second = 1};
+  if (!check_hyphens(table, error))
+    return false;
   if (header == CHOICE_NO || table->linked || (table->printed && !header) ||
       find_named_header(table, layout))
     return true;
@@ -94,43 +166,27 @@ bool find_layout(const Table *table, Choice header, Layout *layout, Error *error
     last--;
   if (table->rows.at[last].count == 1 && header != CHOICE_YES) /* names alone */
     return true;
-  while (top < last && (table->rows.at[top].count == 1 ||
-                        (top < TITLE_ROWS && table->by_spaces &&
-                         table->rows.at[top].count > table->rows.at[last].count &&
-                         mark_of(cell(table, top, 2)) == MARK_OTHER &&
-                         !is_number(cell(table, top, 2)) && !recurs_below(table, top, *layout))))
-    top++; /* a title */
-  const char *first = cell(table, top, 0), *second = cell(table, top, 1),
-             *third = cell(table, top, 2);
-  if (!*first && *third) { /* a column of row numbers, as pandas and R write it */
-    *layout = (Layout){top + 1, 1, 2, .header = true};
+  while (top < last && is_title(table, top, last))
+    top++;
+  const char *first = cell(table, top, 0), *second = cell(table, top, 1);
+  if (!*first && *cell(table, top, 2)) { /* pandas and R leave the headings of an index empty */
+    *layout = *second ? (Layout){top + 1, 1, 2, .header = true}
+                      : (Layout){top + 1, 0, 1, .header = true, .is_stacked = true};
     return true;
   }
-  for (int j = 0; j < 2 && *third && !is_number(third); j++)
-    if ((is_weight(cell(table, top, j)) && strlen(cell(table, top, j)) > 1 &&
-         all_below(table, top, j, is_number)) ||
-        (strlen(cell(table, last, j)) > 1 && all_below(table, top, j, is_answer)))
-      return reject_row(error, table, top,
-                        "column %d holds weights or answers, not names: move it behind the two "
-                        "columns of names",
-                        j + 1);
-  layout->header = header == CHOICE_YES ||
-                   (top < last && is_edge_attribute(third) && !is_answer(third) &&
-                    strlen(third) > 1 && !recurs_below(table, top, *layout)) ||
-                   (top < last && !is_answer(third) && all_below(table, top, 2, is_answer) &&
-                    *cell(table, last, 2)) ||
-                   (*third && !is_number(third) && all_below(table, top, 2, is_number)) ||
-                   (!is_number(first) && !is_number(second) &&
-                    all_below(table, top, 0, is_number) && all_below(table, top, 1, is_number));
+  if (!check_columns_of_names(table, top, last, error))
+    return false;
+  layout->header = header == CHOICE_YES || is_plain_header(table, top, last);
   layout->top = top + layout->header;
-  if (!layout->header && top + 1 < last && is_word(first) && is_word(second) &&
-      !recurs_below(table, top, *layout))
-    return reject_row(
-        error, table, top,
-        "'%.40s' and '%.40s' occur nowhere else, so this row is "
-        "ambiguous: give --header yes if it is a header, or --header no if it is an edge",
-        first, second);
-  return true;
+  bool are_words = top + 1 < last && is_word(first) && is_word(second);
+  bool number_the_columns = strcmp(first, "0") == 0 && strcmp(second, "1") == 0 &&
+                            all_below(table, top, 0, is_name) && all_below(table, top, 1, is_name);
+  return layout->header || !(are_words || number_the_columns) ||
+         recurs_below(table, top, *layout) ||
+         doubt_row(reader, top, YES_OR_NO("--header"), error,
+                   "'%.40s' and '%.40s' occur nowhere else, so it is ambiguous whether this row is "
+                   "a header",
+                   first, second);
 }
 
 /* A heading, allowing for the one that R leaves out. */
@@ -170,34 +226,36 @@ void find_decider(Reader *reader, Layout *layout) {
       note(reader, "column '%.20s' left out", heading(table, *layout, j));
 }
 
-/* A hyphen may be part of a name, so a-b is no edge. Nor is a file of such words a graph. */
-bool check_hyphens(const Table *table, Error *error) {
-  for (size_t row = 0; row < table->rows.count; row++)
-    if (table->rows.at[row].count > 1 || !strchr(cell(table, row, 0), '-'))
-      return true;
-  return reject_row(error, table, 0,
-                    "'%.40s' is one name: write an edge with a space, as in 'a b' or 'a -- b'",
-                    cell(table, 0, 0));
+/* Columns that are named like the ends of edges may yet be those of a matrix: V1 and V2 in R, or
+ * any two among columns of marks. */
+static bool declares_edges(const Table *table, Layout layout) {
+  bool has_only_marks = true;
+  for (size_t row = layout.top; row < table->rows.count; row++)
+    for (int j = 1; j < table->rows.at[row].count; j++)
+      has_only_marks &= mark_of(cell(table, row, j)) <= MARK_YES;
+  return !is_one_of(heading(table, layout, layout.first), " v1 ") &&
+         (layout.second < 2 || !has_only_marks);
 }
 
-/* Most rows are two names, with at most a weight or an answer, unless a header explains more. */
-bool is_edges(Reader *reader, Error *error) {
+/* Most rows are two names, with at most a weight or an answer, unless a header explains more. A
+ * table of measurements also has a header, but no name in its first column recurs. */
+Evidence weigh_edges(Reader *reader, Error *error) {
   const Table *table = &reader->table;
   Layout layout;
-  if (!check_hyphens(table, error))
-    return false;
+  if (table->listed || !check_hyphens(table, error))
+    return NO_EVIDENCE;
   if (find_named_header(table, &layout))
-    return true;
-  /* A doubt about the header stands, unless the table is no graph even with one. */
-  bool doubt = !find_layout(table, reader->options.header, &layout, error);
-  layout.header |= doubt;
-  layout.top += doubt;
+    return declares_edges(table, layout) ? BY_DECLARATION : BY_SHAPE;
+  Reader trial = *reader;
+  bool is_doubtful = !find_layout(&trial, &layout, &(Error){0});
+  layout.header |= is_doubtful;
+  layout.top += is_doubtful;
   long pairs = 0, longer = 0, repeats = 0, fractions = 0;
   json_t *seen = json_object();
   for (size_t row = layout.top; row < table->rows.count; row++) {
     int count = table->rows.at[row].count - layout.first;
-    pairs += count == 2 || (count == 3 && (is_number(cell(table, row, layout.second + 1)) ||
-                                           is_answer(cell(table, row, layout.second + 1))));
+    const char *third = cell(table, row, layout.second + 1);
+    pairs += count == 2 || (count == 3 && (is_number(third) || is_answer(third)));
     longer += count > 1;
     for (int j = layout.first; j <= layout.second && count > 1 && row < MAX_ORDER; j++) {
       const char *name = cell(table, row, j);
@@ -208,12 +266,9 @@ bool is_edges(Reader *reader, Error *error) {
     }
   }
   json_decref(seen);
-  if (layout.header && longer && (fractions || pairs < longer) && !repeats &&
-      !is_edge_attribute(heading(table, layout, layout.second + 1)))
-    return reject_row(
-        error, table, layout.top - 1,
-        "this table does not look like a graph: its cells are no marks or counts, and "
-        "no name in its first column recurs (if its first two columns are the ends of "
-        "edges, give --format edges)");
-  return !doubt && longer && (layout.header || 2 * pairs >= longer);
+  bool are_measurements = layout.header && (fractions || pairs < longer) && !repeats &&
+                          !is_edge_attribute(heading(table, layout, layout.second + 1));
+  if (!longer)
+    return NO_EVIDENCE;
+  return !are_measurements && (layout.header || 2 * pairs >= longer) ? BY_SHAPE : POSSIBLE;
 }

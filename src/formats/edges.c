@@ -2,6 +2,8 @@
  * vertex. Above the edges may stand titles, a header, or the sizes. */
 #include "formats/edges.h"
 
+#include "formats/formats.h"
+
 /* Whether the column holds exactly the numbers from `base` up to some last one. */
 static bool numbers_from(const Table *table, size_t top, int column, int base) {
   Word seen[MAX_WORDS] = {0};
@@ -18,16 +20,13 @@ static bool numbers_from(const Table *table, size_t top, int column, int base) {
   return set_size(seen, MAX_WORDS) == most + 1;
 }
 
-static bool check_numbering(const Table *table, Layout layout, Error *error) {
+static bool check_numbering(Reader *reader, Layout layout, Error *error) {
   for (int base = 0; base < 2; base++)
-    if (numbers_from(table, layout.top, layout.first, base) &&
-        numbers_from(table, layout.top, layout.second, base))
-      return reject_row(
-          error, table, layout.top,
-          "both columns count from %d, which is ambiguous: give "
-          "--format sides if each numbers its own side, or --format edges if they share "
-          "one numbering",
-          base);
+    if (numbers_from(&reader->table, layout.top, layout.first, base) &&
+        numbers_from(&reader->table, layout.top, layout.second, base))
+      return doubt_row(
+          reader, layout.top, "--format sides|--format edges", error,
+          "both columns count from %d, so it is ambiguous whether they share one numbering", base);
   return true;
 }
 
@@ -52,20 +51,20 @@ static bool list_row(Listing *listing, size_t row, Layout layout, Error *error) 
     note(reader, "the numbers after the weight left out");
   else if (count > (allowed < 3 ? 3 : allowed) ||
            (*rest && !numeric && !described && !layout.by_marks))
-    return refuse(reader, error,
-                  "expected two names and perhaps a weight, but '%.40s' follows (quote a name with "
-                  "spaces; for a vertex and its neighbours, give --format lists; for a matrix, "
-                  "--format matrix)",
-                  cell(table, row, numeric ? count - 1 : 2));
+    return refuse(
+        reader, error,
+        "expected two names and perhaps a weight, but '%.40s' follows (quote a name with spaces)",
+        cell(table, row, numeric ? count - 1 : 2));
   if (is_missing(rest)
           ? layout.by_marks || is_weight(heading(table, layout, layout.decider))
           : layout.by_marks && (*rest ? mark_of(rest) > MARK_YES : !layout.blank_is_no))
     return refuse(reader, error, "column %d should say whether this is an edge, but holds '%.40s'",
                   layout.decider + 1, rest);
-  return layout.by_marks && mark_of(rest) == MARK_NO
-             ? list_vertex(listing, from, 0, &vertex, error) &&
-                   list_vertex(listing, to, 1, &vertex, error)
-             : list_edge(listing, from, to, numeric ? weight : 1, error);
+  bool says_no = (layout.by_marks || (layout.is_stacked && !reader->options.zero_edge)) &&
+                 mark_of(rest) == MARK_NO;
+  return says_no ? list_vertex(listing, from, 0, &vertex, error) &&
+                       list_vertex(listing, to, 1, &vertex, error)
+                 : list_edge(listing, from, to, numeric ? weight : 1, error);
 }
 
 /* The whole numbers that name the vertices from a row on. Any other name counts as huge. */
@@ -116,9 +115,9 @@ static bool read_sizes(Listing *listing, Layout *layout, bool *sized, Error *err
   reader->at = table->rows.at[row].line;
   if (!layout->header)
     return !(fits && (counts || apart)) ||
-           refuse(reader, error,
-                  "this row is ambiguous: give --header yes if it holds the numbers of "
-                  "vertices and edges, or --header no if it is an edge");
+           doubt(
+               reader, YES_OR_NO("--header"), error,
+               "it is ambiguous whether this row is an edge, or the numbers of vertices and edges");
   if (!fits)
     return true;
   if (!counts)
@@ -174,11 +173,11 @@ bool read_edges(Reader *reader, Subject *subject, Error *error) {
                      .undirected = table->linked && !table->arrows};
   Layout layout = {0};
   bool sized = false;
-  bool done = check_hyphens(table, error) && find_layout(table, options->header, &layout, error) &&
+  bool done = find_layout(reader, &layout, error) &&
               (!table->arrows || settle_directions(reader, error)) &&
               read_sizes(&listing, &layout, &sized, error) &&
               (options->format || options->digraph || sized || table->one_numbering ||
-               check_numbering(table, layout, error));
+               check_numbering(reader, layout, error));
   if (done)
     find_decider(reader, &layout);
   for (size_t row = layout.top; row < table->rows.count && done; row++) {

@@ -2,20 +2,24 @@
 #ifndef IBIG_EDGES_H
 #define IBIG_EDGES_H
 
-#include "formats/formats.h"
+#include "formats/listing.h"
 
 typedef struct {
   size_t top;        /* the first edge */
   int first, second; /* the columns of its ends */
   bool header;
-  int decider; /* the column of weights, or of yes and no */
+  bool is_stacked; /* by pandas from a matrix, so that a 0 is no edge */
+  int decider;     /* the column of weights, or of yes and no */
   bool by_marks, blank_is_no;
 } Layout;
 
-bool find_layout(const Table *table, Choice header, Layout *layout, Error *error);
+/* Whether a row names the two ends of an edge, as in "source,target", and in which columns. */
+bool is_edge_header(const Table *table, size_t row, int *first, int *second);
+bool is_edge_attribute(const char *heading);
+
+bool find_layout(Reader *reader, Layout *layout, Error *error);
 void find_decider(Reader *reader, Layout *layout);
 const char *heading(const Table *table, Layout layout, int column);
-bool check_hyphens(const Table *table, Error *error);
 bool is_weight(const char *heading);
 
 #endif

@@ -2,9 +2,10 @@
  * so detection looks at as few lines as it can. */
 #include "formats/formats.h"
 
+#include "formats/signatures.h"
 #include "graph/graph6.h"
 
-#define BETWEEN " \t,;\""
+#define BETWEEN " \t,;\"'"
 
 static char *skip_headers(char *line) {
   static const char *const headers[] = {">>graph6<<", ">>sparse6<<", ">>digraph6<<"};
@@ -59,49 +60,58 @@ static bool is_heading(const char *line) {
 /* A word alone that is not graph6 may be a broken graph, or the title of a table. */
 typedef struct {
   int words, rows, named, clearly_named;
-  bool certain, varied;
+  bool certain, varied, bracketed, headed;
   char first[16]; /* the first graph beside a name */
-} Evidence;
+} Lookahead;
 
-static void weigh_line(char *whole, Evidence *evidence) {
-  char *line = skip_headers(whole);
-  size_t length = trimmed_length(line);
-  evidence->certain = line != skip_blanks(whole);
-  if (evidence->certain || !length || *line == '#')
-    return;
-  bool alone = strcspn(line + 1, " \t,;") >= length - 1;
-  if (alone && !strchr("\",[({*<\\%|", *line) && strspn(line, "01") != length &&
-      !strchr(line, '-') && strncmp(line, "sep=", 4) != 0) {
-    evidence->certain = !evidence->rows && (strchr(":&~", *line) || decodes(line, length));
-    evidence->words += !evidence->certain;
-    return;
-  }
-  if (alone && !evidence->rows && (evidence->certain = decodes(line, length)))
-    return;
-  const char *graph = find_graph(line, &length);
-  evidence->rows += graph || !is_heading(line);
-  if (!graph)
-    return;
-  if (!evidence->named++)
-    snprintf(evidence->first, sizeof evidence->first, "%.*s", (int)length, graph);
-  evidence->varied |= strncmp(graph, evidence->first, strlen(evidence->first)) != 0;
-  evidence->clearly_named += !is_plain_word(graph, length);
+/* Punctuation, a row of bits, a hyphen and a spreadsheet's first line all belong to other formats.
+ */
+static bool could_be_broken_graph6(const char *word, size_t length) {
+  return !strchr("\",[({*<\\%|", *word) && strspn(word, "01") != length && !strchr(word, '-') &&
+         strncmp(word, "sep=", 4) != 0;
 }
 
-bool is_graph6(Reader *reader, Error *error) {
+static void weigh_line(char *whole, Lookahead *ahead) {
+  char *line = skip_headers(whole);
+  size_t length = trimmed_length(line);
+  ahead->certain = line != skip_blanks(whole);
+  if (ahead->certain || !length || *line == '#')
+    return;
+  bool alone = strcspn(line + 1, " \t,;") >= length - 1;
+  bool is_first = !ahead->rows && !ahead->words;
+  ahead->bracketed |= is_first && strchr("[{(", *line) && !decodes(line, strcspn(line, BETWEEN));
+  if (alone && could_be_broken_graph6(line, length)) {
+    ahead->certain = !ahead->rows && (strchr(":&~", *line) || decodes(line, length));
+    ahead->words += !ahead->certain;
+    return;
+  }
+  if (alone && !ahead->rows && (ahead->certain = decodes(line, length)))
+    return;
+  const char *graph = find_graph(line, &length);
+  ahead->headed |= !graph && is_heading(line);
+  ahead->rows += graph || !is_heading(line);
+  if (!graph)
+    return;
+  if (!ahead->named++)
+    snprintf(ahead->first, sizeof ahead->first, "%.*s", (int)length, graph);
+  ahead->varied |= strncmp(graph, ahead->first, strlen(ahead->first)) != 0;
+  ahead->clearly_named += ahead->headed || !is_plain_word(graph, length);
+}
+
+/* The lines that this looks at are given back. */
+static Evidence look_ahead(Reader *reader, Error *error) {
   enum { ENOUGH_LINES = 12, ENOUGH_BYTES = 1 << 26 };
   Text *text = &reader->text;
-  Evidence evidence = {0};
+  Lookahead ahead = {0};
   Bytes seen = {0};
   long lines = 0;
   bool kept = true, ended = false;
-  while (!evidence.certain && evidence.words + evidence.rows < ENOUGH_LINES &&
-         seen.count < ENOUGH_BYTES) {
+  while (!ahead.certain && ahead.words + ahead.rows < ENOUGH_LINES && seen.count < ENOUGH_BYTES) {
     if ((ended = !text_next(text, error))) {
       text->number--;
       break;
     }
-    weigh_line(text->line.at, &evidence);
+    weigh_line(text->line.at, &ahead);
     if (!(kept = array_reserve(&seen, seen.count + text->line.count + 2)))
       break;
     memcpy(seen.at + seen.count, text->line.at, text->line.count);
@@ -113,15 +123,22 @@ bool is_graph6(Reader *reader, Error *error) {
     seen.at[seen.count - 1] = '\r';
   kept = kept && (!lines || text_unread(text, seen.at, seen.count, lines));
   free(seen.at);
-  if (!kept || error->kind)
-    return !kept && out_of_memory(error);
-  if (evidence.varied && !evidence.clearly_named && evidence.named == evidence.rows)
-    return refuse(reader, error,
-                  "each line has a word that is also graph6, which is ambiguous: give "
-                  "--format graph6 for graphs with names, or --format edges for an edge list");
-  /* A short file of single words is no table, and the reader will say what is wrong with it. */
-  return evidence.certain || (ended && !evidence.rows && evidence.words <= 3) ||
-         (evidence.clearly_named && 2 * evidence.named >= evidence.rows + evidence.words);
+  if (!kept)
+    error_set(error, ERROR_MEMORY, "out of memory");
+  bool is_short_and_no_table =
+      ended && !ahead.rows && ahead.words <= 3; /* the reader will say what is wrong */
+  bool is_mostly_named = ahead.clearly_named && 2 * ahead.named >= ahead.rows + ahead.words;
+  if (ahead.bracketed || foreign_kind(text->start, sizeof text->start, ""))
+    return NO_EVIDENCE;
+  if (ahead.certain || is_short_and_no_table || is_mostly_named)
+    return BY_COUNT;
+  return ahead.varied && ahead.named == ahead.rows ? DOUBTFUL_SHAPE : NO_EVIDENCE;
+}
+
+Evidence weigh_graph6(Reader *reader, Error *error) {
+  if (!reader->lines.all.count)
+    reader->of_stream = look_ahead(reader, error);
+  return reader->of_stream;
 }
 
 static char *next_graph(Reader *reader, Error *error) {
@@ -133,7 +150,7 @@ static char *next_graph(Reader *reader, Error *error) {
     reader->comments += *line == '#';
     if (!*line || *line == '#')
       continue;
-    if (!strpbrk(line + 1, BETWEEN))
+    if (!strpbrk(line + 1, BETWEEN) && *line != ',')
       return line;
     size_t length;
     char *graph = find_graph(line, &length);
@@ -151,10 +168,7 @@ static char *next_graph(Reader *reader, Error *error) {
   return NULL;
 }
 
-bool read_graph6(Reader *reader, Subject *subject, Error *error) {
-  const char *line = reader->graph6 = next_graph(reader, error);
-  if (!line)
-    return false;
+static bool decode(Reader *reader, const char *line, Subject *subject, Error *error) {
   const Graph *previous = reader->previous.rows ? &reader->previous : NULL;
   bool done = graph6_decode(line, strlen(line), previous, &subject->graph, error);
   graph_free(&reader->previous);
@@ -164,5 +178,51 @@ bool read_graph6(Reader *reader, Subject *subject, Error *error) {
     done = subject_direct(subject, error);
   if (!done)
     error_locate(error, "%s: line %ld", reader->text.name, reader->line);
+  return done;
+}
+
+bool read_graph6(Reader *reader, Subject *subject, Error *error) {
+  reader->graph6 = next_graph(reader, error);
+  return reader->graph6 && decode(reader, reader->graph6, subject, error);
+}
+
+/* In brackets each cell is a string, except for the keys of a dictionary. Python doubles a
+ * backslash, as JSON does, but only Jansson has undone that. */
+static char *string_at(const Reader *reader, size_t row, int column) {
+  char *text = strdup(cell(&reader->whole, row, column)), *to = text;
+  for (const char *from = text; text && !reader->json && (*to++ = *from);)
+    from += from[0] == '\\' && from[1] == '\\' ? 2 : 1;
+  return text;
+}
+
+Evidence weigh_strings(Reader *reader, Error *error) {
+  const Table *table = &reader->whole;
+  bool fits = table->printed && table->rows.count, is_clear = false;
+  for (size_t row = 0; row < table->rows.count && fits; row++) {
+    fits = !table->listed || table->rows.at[row].count == 2;
+    for (int i = table->listed; i < table->rows.at[row].count && fits; i++) {
+      char *text = string_at(reader, row, i);
+      fits = (text || out_of_memory(error)) && *text && decodes(text, strlen(text));
+      is_clear |= fits && !is_plain_word(text, strlen(text));
+      free(text);
+    }
+  }
+  return !fits                                                    ? NO_EVIDENCE
+         : is_clear || (table->rows.count == 1 && !table->listed) ? BY_COUNT
+                                                                  : POSSIBLE;
+}
+
+bool read_strings(Reader *reader, Subject *subject, Error *error) {
+  const Table *table = &reader->whole;
+  if (reader->next >= table->rows.count)
+    return false;
+  reader->line = reader->at = table->rows.at[reader->next].line;
+  char *text = string_at(reader, reader->next, table->listed + reader->column++);
+  if (table->listed + reader->column >= table->rows.at[reader->next].count) {
+    reader->next++;
+    reader->column = 0;
+  }
+  bool done = text ? decode(reader, text, subject, error) : out_of_memory(error);
+  free(text);
   return done;
 }

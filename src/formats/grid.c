@@ -1,6 +1,9 @@
 /* Finding a matrix in a table. Among marks, any other number is a label. Among counts it may be
  * either, so numbers are labels only on further evidence, and in doubt the user is asked. */
-#include "formats/matrix.h"
+#include "formats/grid.h"
+
+#include "formats/edges.h"
+#include "formats/formats.h"
 
 #define ID_WORDS                                                                                   \
   " id ids no nr number index row rows name label site sites plot plots sample samples station "   \
@@ -131,7 +134,7 @@ static bool could_label(const Table *table, Strip strip) {
   return could;
 }
 
-/* As years have. */
+/* Whether four or more numbers rise or fall evenly, as the years in a header do. */
 static bool has_even_steps(const Table *table, Strip strip) {
   long at[3] = {0};
   for (int i = 0; i < strip.count; i++) {
@@ -158,20 +161,19 @@ static bool lay_counts(Reader *reader, Grid *grid, Error *error) {
         (could && (named || (grid->left && has_even_steps(table, first)))))
       *grid = lay_grid(table, ++top, MARK_COUNT, labelled);
     else if (could)
-      return reject_row(error, table, top,
-                        "this row of numbers is ambiguous: give --header yes if they are labels, "
-                        "or --header no if they are counts");
+      return doubt_row(reader, top, YES_OR_NO("--header"), error,
+                       "it is ambiguous whether these numbers are labels or counts");
   }
-  if (grid->labels.count || labelled || !could_label(table, column_of(grid, 0)))
+  bool has_a_word = tally(table, top, 0, 1).of[MARK_OTHER] && grid->header.count;
+  if (grid->labels.count || labelled || !(has_a_word || could_label(table, column_of(grid, 0))))
     return true;
   const char *corner = strip_cell(table, grid->header, 0);
   if (is_one_of(corner, ID_WORDS) || (grid->rows > 2 && counts_up(table, column_of(grid, 0))) ||
       (*corner && !is_number(corner) && is_number(strip_cell(table, grid->header, 1))))
     *grid = lay_grid(table, top, MARK_COUNT, CHOICE_YES);
   else
-    return reject_row(error, table, top,
-                      "the first column is ambiguous: give --labels yes if its numbers are labels, "
-                      "or --labels no if they are counts");
+    return doubt_row(reader, top, YES_OR_NO("--labels"), error,
+                     "it is ambiguous whether the first column holds labels or counts");
   return true;
 }
 
@@ -208,12 +210,33 @@ static bool drop_sums(Reader *reader, Grid *grid, Error *error) {
       note(reader, "a %s of sums left out", kind);
       --*count;
     } else if (grid->counts && (named || (sums && *count > 2)) && !reader->options.format)
-      return reject_row(error, table, row ? grid->top + (size_t)*count - 1 : grid->top,
-                        "the last %s %s: remove it if it holds sums, or give --format matrix if it "
-                        "is a vertex",
-                        kind, sums ? "is the sum of the others" : "is named as a sum, but is none");
+      return doubt_row(reader, row ? grid->top + (size_t)*count - 1 : grid->top, "--format matrix",
+                       error, "the last %s %s, and must be removed unless it is a vertex", kind,
+                       sums ? "is the sum of the others" : "is named as a sum but is none");
   }
   return true;
+}
+
+/* Among marks, rows of counts look like headers. But a true header of numbers is one row, stands
+ * under no other, and has different numbers. */
+static bool has_counts_above(const Table *table, const Grid *grid) {
+  size_t first = first_entries(table, MARK_COUNT);
+  if (first >= grid->top)
+    return false;
+  bool is_under_a_header = first && table->rows.at[first - 1].count >= grid->width - 1;
+  return first + 1 < grid->top || is_under_a_header ||
+         !could_label(table, (Strip){first, 1, table->rows.at[first].count - 1, false});
+}
+
+/* Likewise a column of counts looks like labels. But brackets have no labels, and no label but the
+ * first is 0. */
+static bool has_counts_at_the_left(const Table *table, const Grid *grid) {
+  Strip labels = grid->labels;
+  if (grid->left != 1 || is_text(table, labels) || !is_number(strip_cell(table, labels, 0)))
+    return false;
+  bool second_is_zero = grid->rows > 1 && mark_of(strip_cell(table, labels, 1)) == MARK_NO;
+  return table->printed ||
+         (second_is_zero && !could_label(table, labels) && !counts_up(table, labels));
 }
 
 bool find_grid(Reader *reader, Grid *grid, Error *error) {
@@ -226,90 +249,84 @@ bool find_grid(Reader *reader, Grid *grid, Error *error) {
     top += options->header == CHOICE_YES && top + 1 < table->rows.count;
   }
   *grid = lay_grid(table, top, MARK_YES, options->labels);
-  /* Rows of counts look like headers among marks. A true header of numbers stands alone. */
-  bool counts = tally(table, top, grid->left, grid->left + grid->columns).of[MARK_COUNT];
-  size_t first = first_entries(table, MARK_COUNT);
-  if (first < top && options->header == CHOICE_DETECT)
-    counts |= first + 1 < top || (first && table->rows.at[first - 1].count >= grid->width - 1) ||
-              !could_label(table, (Strip){first, 1, table->rows.at[first].count - 1, false});
-  if (grid->left == 1 && !options->labels && !is_text(table, grid->labels) &&
-      is_number(strip_cell(table, grid->labels, 0)))
-    counts |= table->printed || (grid->rows > 1 && !could_label(table, grid->labels) &&
-                                 !counts_up(table, grid->labels) &&
-                                 mark_of(strip_cell(table, grid->labels, 1)) == MARK_NO);
+  bool counts = tally(table, top, grid->left, grid->left + grid->columns).of[MARK_COUNT] ||
+                (!options->header && has_counts_above(table, grid)) ||
+                (!options->labels && has_counts_at_the_left(table, grid));
   if (counts && !lay_counts(reader, grid, error))
     return false;
   grid->counts = counts;
   return drop_sums(reader, grid, error);
 }
 
-/* The rule for marks alone. It leaves two columns, and two with a weight, to the edge lists. */
-static bool holds_marks(const Table *table, Error *error) {
+static bool are_marks(Tally cells) {
+  return !cells.of[MARK_COUNT] && !cells.of[MARK_OTHER];
+}
+
+/* Two columns of marks, and three with numbers in the first, could as well be edges. */
+static Evidence weigh_marks(const Table *table) {
   size_t top = first_entries(table, MARK_YES);
   int width = widest(table, top);
-  Tally first = tally(table, top, 0, 1), second = tally(table, top, 1, 2),
-        rest = tally(table, top, 1, width);
-  bool plain_first = !(first.of[MARK_COUNT] + first.of[MARK_OTHER]),
-       plain_second = !(second.of[MARK_COUNT] + second.of[MARK_OTHER]);
-  long wide_titles = 0, others = rest.of[MARK_COUNT] + rest.of[MARK_OTHER];
+  Tally rest = tally(table, top, 1, width);
+  bool first_is_marks = are_marks(tally(table, top, 0, 1)),
+       second_is_marks = are_marks(tally(table, top, 1, 2));
+  bool second_is_a_letter = is_one_of(cell(table, top, 1), " y t n f "); /* and so may be a name */
+  long rows_of_words = 0; /* one is a header, and more are edges */
   for (size_t row = 0; row < top; row++)
-    wide_titles += table->rows.at[row].count == width && !is_entry(cell(table, row, 1), MARK_YES);
-  if (width == 2 && wide_titles < 1 + (top + 2 < table->rows.count) && plain_first &&
-      plain_second && !table->one_numbering && !is_one_of(cell(table, top, 1), " y t n f "))
-    return reject_row(error, table, top,
-                      "two columns of 0s and 1s are ambiguous: give --format matrix "
-                      "for rows against columns, or --format edges for an edge list");
-  bool matrix =
-      width == 1 ? plain_first
-                 : width > 2 && wide_titles < 2 &&
-                       (width > 3 ? rest.of[MARK_NO] + rest.of[MARK_YES] > others : plain_second);
-  matrix &=
-      width != 3 || !is_one_of(cell(table, top, 1), " y t n f ") || !is_number(cell(table, top, 2));
-  if (matrix && width == 3 && !top && !plain_first && is_number(cell(table, 0, 0)))
-    return reject_row(error, table, top,
-                      "three columns of numbers are ambiguous: give --format matrix "
-                      "if the first holds labels, or --format edges if the last holds weights");
-  return matrix;
+    rows_of_words += table->rows.at[row].count == width && !is_entry(cell(table, row, 1), MARK_YES);
+  if (width == 1)
+    return first_is_marks ? BY_ENTRIES : NO_EVIDENCE;
+  if (width == 2) {
+    bool has_room = rows_of_words < 1 + (top + 2 < table->rows.count);
+    return has_room && first_is_marks && second_is_marks && !table->one_numbering &&
+                   !second_is_a_letter
+               ? DOUBTFUL_SHAPE
+               : NO_EVIDENCE;
+  }
+  if (rows_of_words > 1)
+    return NO_EVIDENCE;
+  if (width > 3)
+    return rest.of[MARK_NO] + rest.of[MARK_YES] > rest.of[MARK_COUNT] + rest.of[MARK_OTHER]
+               ? BY_ENTRIES
+               : NO_EVIDENCE;
+  if (!second_is_marks || (second_is_a_letter && is_number(cell(table, top, 2))))
+    return NO_EVIDENCE;
+  bool could_be_weighted = !top && !first_is_marks && is_number(cell(table, 0, 0));
+  bool could_be_indexed = top && rest.of[MARK_COUNT] && is_number(cell(table, top, 0));
+  return could_be_weighted || could_be_indexed ? DOUBTFUL_SHAPE : BY_ENTRIES;
+}
+
+/* Three columns are mostly weighted edges, unless they show one of these signs of a matrix. */
+static bool is_narrow_matrix(const Table *table, const Grid *grid, bool has_zeros) {
+  size_t top = grid->top;
+  bool is_square_print = table->printed && grid->rows == 3;
+  bool is_numbered = !table->printed && grid->rows > 2 && !top && !is_number(cell(table, 0, 0)) &&
+                     counts_up(table, (Strip){1, 0, grid->rows - 1, true});
+  bool has_corner = top && !*cell(table, top - 1, 0) && is_text(table, grid->labels);
+  bool has_labels = top && grid->left && !counts_up(table, grid->labels) &&
+                    (is_text(table, grid->labels) || could_label(table, grid->labels));
+  return is_square_print || is_numbered || has_corner || (has_labels && has_zeros);
 }
 
 /* Counts are a matrix when some are 0. A table without any is more likely measurements. */
-static bool holds_counts(const Table *table, Error *error) {
+static Evidence weigh_counts(const Table *table) {
   size_t top = first_entries(table, MARK_COUNT);
   Grid grid = lay_grid(table, top, MARK_COUNT, CHOICE_DETECT);
   Tally cells = tally(table, top, grid.left, grid.left + grid.columns);
   long entries = cells.of[MARK_NO] + cells.of[MARK_YES] + cells.of[MARK_COUNT];
-  if (grid.width < 3 || grid.columns < 2 || 4 * cells.of[MARK_OTHER] >= entries ||
-      is_text(table, column_of(&grid, grid.left + grid.columns - 1)) ||
-      (top && is_edge_attribute(cell(table, top - 1, 2))))
-    return false;
-  if (grid.width > 3 && cells.of[MARK_NO])
-    return true;
-  /* Three columns are mostly weighted edges. */
-  bool suspect =
-      grid.rows > 2 && (table->printed ? grid.rows == 3
-                                       : !top && !is_number(cell(table, 0, 0)) &&
-                                             counts_up(table, (Strip){1, 0, grid.rows - 1, true}));
-  suspect |= top && !*cell(table, top - 1, 0) && is_text(table, grid.labels);
-  if (grid.width == 3 && !suspect &&
-      (!top || !grid.left || !cells.of[MARK_NO] || counts_up(table, grid.labels) ||
-       !(is_text(table, grid.labels) || could_label(table, grid.labels))))
-    return false;
-  return reject_row(
-      error, table, top,
-      "this table of numbers is ambiguous: give --format matrix if each positive one "
-      "is an edge, or --format edges if the first two columns name the ends of edges");
+  if (grid.width < 3 || grid.columns < 2 || 4 * cells.of[MARK_OTHER] >= entries)
+    return NO_EVIDENCE;
+  bool ends_in_words = is_text(table, column_of(&grid, grid.left + grid.columns - 1));
+  if (ends_in_words || (top && is_edge_attribute(cell(table, top - 1, 2))))
+    return POSSIBLE;
+  if (grid.width > 3)
+    return cells.of[MARK_NO] ? BY_ENTRIES : DOUBTFUL_SHAPE;
+  return is_narrow_matrix(table, &grid, cells.of[MARK_NO]) ? DOUBTFUL_SHAPE : POSSIBLE;
 }
 
-bool is_matrix(Reader *reader, Error *error) {
-  const Table *table = &reader->table;
-  int first, second;
-  for (size_t row = 0; row < 6 && row + 1 < table->rows.count; row++)
-    if (is_edge_header(table, row, &first, &second) &&
-        !is_one_of(cell(table, row, first), " v1 ") && first_entries(table, MARK_COUNT) > row) {
-      Tally below = tally(table, row + 1, 1, INT32_MAX);
-      if (second < 2 || below.of[MARK_COUNT] + below.of[MARK_OTHER])
-        return false;
-    }
-  return !table->linked &&
-         (holds_marks(table, error) || (!error->kind && holds_counts(table, error)));
+Evidence weigh_matrix(Reader *reader, Error *error) {
+  (void)error;
+  if (reader->table.linked || reader->table.listed)
+    return NO_EVIDENCE;
+  Evidence marks = weigh_marks(&reader->table);
+  return marks ? marks : weigh_counts(&reader->table);
 }

@@ -1,5 +1,5 @@
 /* A graph given edge by edge. Vertices are numbered as they appear. */
-#include "formats/formats.h"
+#include "formats/listing.h"
 
 #include <ctype.h>
 
@@ -11,16 +11,32 @@ static bool check_room(const Listing *listing, long order, Error *error) {
                 digraph ? "digraph" : "graph", limit);
 }
 
+bool check_plausible(Reader *reader, const char *name, Error *error) {
+  if (!reader->whole.name || reader->options.format || !has_stray_punctuation(name) ||
+      json_object_get(reader->whole.quoted, name))
+    return true;
+  char flag[32];
+  snprintf(flag, sizeof flag, "--format %s", reader->format->name);
+  return doubt(
+      reader, flag, error,
+      "'%.40s' has a stray bracket, quote or colon, so it is ambiguous whether it is a name", name);
+}
+
 bool list_vertex(Listing *listing, const char *name, int end, int *vertex, Error *error) {
+  Reader *reader = listing->reader;
   json_t **numbers = &listing->numbers[listing->two_sides && end];
   json_t *known = json_object_get(*numbers, name);
   *vertex = known ? (int)json_integer_value(known) : (int)listing->names.count;
-  return known || (check_room(listing, *vertex + 1, error) &&
-                   check_name(listing->reader->text.name, listing->reader->at, name, error) &&
-                   (((*numbers || (*numbers = json_object())) &&
-                     array_push(&listing->names, strdup(name)) && listing->names.at[*vertex] &&
-                     !json_object_set_new(*numbers, name, json_integer(*vertex))) ||
-                    out_of_memory(error)));
+  if (known)
+    return true;
+  if (!check_room(listing, *vertex + 1, error) ||
+      !check_name(reader->text.name, reader->at, name, error) ||
+      !check_plausible(reader, name, error))
+    return false;
+  bool kept = (*numbers || (*numbers = json_object())) &&
+              array_push(&listing->names, strdup(name)) && listing->names.at[*vertex];
+  return (kept && !json_object_set_new(*numbers, name, json_integer(*vertex))) ||
+         out_of_memory(error);
 }
 
 bool list_range(Listing *listing, long first, long count, int end, Error *error) {
@@ -37,9 +53,8 @@ bool list_range(Listing *listing, long first, long count, int end, Error *error)
 bool list_pair(Listing *listing, Pair edge, double weight, Error *error) {
   Reader *reader = listing->reader;
   if (weight == 0 && reader->options.zero_edge == CHOICE_DETECT)
-    return refuse(reader, error,
-                  "a weight of 0 is ambiguous: give --zero-edge yes if the row is "
-                  "an edge, or --zero-edge no if it is none");
+    return doubt(reader, YES_OR_NO("--zero-edge"), error,
+                 "it is ambiguous whether a weight of 0 is an edge");
   if (weight == 0 && reader->options.zero_edge == CHOICE_NO) {
     note(reader, "a weight of 0 taken as no edge");
     return true;
@@ -47,11 +62,11 @@ bool list_pair(Listing *listing, Pair edge, double weight, Error *error) {
   if (weight != 1 && !strstr(reader->notes, "weights left out"))
     note(reader, "weights left out");
   if (edge.u == edge.v && !reader->options.digraph)
-    return refuse(reader, error, "there is a loop at '%.40s': give %s--digraph",
-                  listing->names.at[edge.u],
-                  reader->format->needs == NEEDS_CELLS && !listing->undirected
-                      ? "--format sides if the columns name different vertices, or "
-                      : "");
+    return doubt(reader,
+                 reader->format->needs == NEEDS_CELLS && !listing->undirected
+                     ? "--format sides|--digraph"
+                     : "--digraph",
+                 error, "there is a loop at '%.40s'", listing->names.at[edge.u]);
   return array_push(&listing->edges, edge) || out_of_memory(error);
 }
 
@@ -66,9 +81,8 @@ bool settle_directions(Reader *reader, Error *error) {
     return true;
   note(reader, "directions left out");
   return asked_for(reader, "edges") || asked_for(reader, "sides") ||
-         refuse(reader, error,
-                "the edges have directions, which is ambiguous: give --format edges to leave them "
-                "out, or --digraph to decide the digraph");
+         doubt(reader, "--format edges|--digraph", error,
+               "the edges have directions, and it is ambiguous whether they count");
 }
 
 static int compare_pairs(const void *a, const void *b) {
@@ -76,15 +90,24 @@ static int compare_pairs(const void *a, const void *b) {
   return first->u != second->u ? first->u - second->u : first->v - second->v;
 }
 
-bool is_listed_twice(Listing *listing) {
-  PairList *edges = &listing->edges;
-  if (edges->count)
-    qsort(edges->at, edges->count, sizeof(Pair), compare_pairs);
-  for (size_t i = 0; i < edges->count; i++)
-    if (!bsearch(&(Pair){edges->at[i].v, edges->at[i].u}, edges->at, edges->count, sizeof(Pair),
-                 compare_pairs))
-      return false;
-  return true;
+bool has_repeats(PairList *arcs) {
+  if (arcs->count)
+    qsort(arcs->at, arcs->count, sizeof(Pair), compare_pairs);
+  for (size_t i = 1; i < arcs->count; i++)
+    if (compare_pairs(&arcs->at[i - 1], &arcs->at[i]) == 0)
+      return true;
+  return false;
+}
+
+size_t count_unanswered(PairList *arcs, Pair *first) {
+  size_t count = 0;
+  has_repeats(arcs);
+  for (size_t i = 0; i < arcs->count; i++)
+    if (!bsearch(&(Pair){arcs->at[i].v, arcs->at[i].u}, arcs->at, arcs->count, sizeof(Pair),
+                 compare_pairs) &&
+        !count++ && first)
+      *first = arcs->at[i];
+  return count;
 }
 
 /* A name that both sides use gets "row" or "column" in front, as in a matrix. */

@@ -1,20 +1,72 @@
 /* Rows with a vertex and then its neighbours: adjacency lists, and Cytoscape's SIF. */
 #include "formats/formats.h"
+#include "formats/signatures.h"
 
 /* Lists that are printed side by side put a second "name:" among the neighbours. */
 static bool check_one_list(Reader *reader, const char *name, Error *error) {
   const char *colon = strrchr(name, ':');
   return !reader->table.listed || reader->options.format || !colon || !strchr(BLANKS, colon[1]) ||
-         refuse(reader, error,
-                "'%.40s' seems to start a second list: write one list a line, or give --format "
-                "lists if the colon is part of a name",
-                name);
+         doubt(reader, "--format lists", error,
+               "'%.40s' seems to start a second list, unless the colon is part of a name", name);
 }
 
+/* Some programs close each list with a -1, or with a 0 that has no list of its own. The 0 could be
+ * a vertex if no list has anything else. */
+static bool has_closing_marks(const Table *table) {
+  const char *mark = cell(table, 0, table->rows.at[0].count - 1);
+  size_t longer = 0;
+  for (size_t row = 0; row < table->rows.count; row++) {
+    if (!is_digits(cell(table, row, 0)) || strcmp(cell(table, row, 0), mark) == 0 ||
+        strcmp(cell(table, row, table->rows.at[row].count - 1), mark) != 0)
+      return false;
+    longer += table->rows.at[row].count > 2;
+  }
+  return table->listed && is_one_of(mark, " 0 -1 ") &&
+         (longer || *mark == '-' || table->rows.at[0].declared);
+}
+
+static long line_of_vertex(const Listing *listing, int vertex) {
+  const Table *table = &listing->reader->table;
+  size_t row = 0;
+  while (row + 1 < table->rows.count && strcmp(cell(table, row, 0), listing->names.at[vertex]) != 0)
+    row++;
+  return table->rows.at[row].line;
+}
+
+/* Lists name each edge from both ends, or from one end only. Anything between is a fault. */
+static bool check_symmetry(Listing *listing, bool closed, Error *error) {
+  Reader *reader = listing->reader;
+  const Table *table = &reader->table;
+  Pair first;
+  size_t lone = count_unanswered(&listing->edges, &first);
+  long declared = table->rows.at[0].declared;
+  if (declared && declared != (long)listing->names.count)
+    return reject_row(error, table, 0,
+                      "the line above declares %ld vertices, but the lists have %zu", declared,
+                      listing->names.count);
+  if (lone && table->first_remark)
+    return reject_at(error, table->name, table->first_remark,
+                     "this line is no list, and the lists without it are not symmetric");
+  if (!lone || reader->options.digraph)
+    return true;
+  note(reader, "a neighbour listed from one end is an edge");
+  if (reader->options.format || !(closed || is_nearly_symmetric(listing->edges.count, lone)))
+    return true;
+  reader->at = line_of_vertex(listing, first.u);
+  return doubt(reader, "--format lists|--digraph", error,
+               "'%.40s' has the neighbour '%.40s', but not the other way round, which is a fault "
+               "or ambiguous",
+               listing->names.at[first.u], listing->names.at[first.v]);
+}
+
+/* With a flag, a closing 0 is a vertex unless a line states the order. */
 static bool read_rows(Reader *reader, int skipped, Subject *subject, Error *error) {
   const Table *table = &reader->table;
   Listing listing = {reader, .two_sides = asked_for(reader, "sides"), .from_both_ends = true};
-  bool done = true;
+  bool done = true,
+       closed = has_closing_marks(table) && (!reader->options.format || table->rows.at[0].declared);
+  if (closed)
+    note(reader, "the mark at the end of each list left out");
   for (size_t row = 0; row < table->rows.count && done; row++) {
     int vertex, count = table->rows.at[row].count;
     reader->at = table->rows.at[row].line;
@@ -23,21 +75,21 @@ static bool read_rows(Reader *reader, int skipped, Subject *subject, Error *erro
                : refuse(reader, error, "an edge needs two names");
   }
   for (size_t row = 0; row < table->rows.count; row++)
-    for (int i = 1 + skipped; i < table->rows.at[row].count && done; i++) {
+    for (int i = 1 + skipped; i < table->rows.at[row].count - closed && done; i++) {
       reader->at = table->rows.at[row].line;
       done = !*cell(table, row, i) ||
              (check_one_list(reader, cell(table, row, i), error) &&
               list_edge(&listing, cell(table, row, 0), cell(table, row, i), 1, error));
     }
-  if (done && !skipped && !reader->options.digraph && !is_listed_twice(&listing))
-    note(reader, "a neighbour listed from one end is an edge");
+  done = done && (skipped || listing.two_sides || check_symmetry(&listing, closed, error));
   return finish_listing(&listing, done, subject, error);
 }
 
-bool is_sif(Reader *reader, Error *error) {
+/* The second cell of each row declares a relation: one of Cytoscape's, or always the same word. */
+Evidence weigh_sif(Reader *reader, Error *error) {
   (void)error;
   const Table *table = &reader->table;
-  const char *name = reader->text.name, *relation = NULL;
+  const char *relation = NULL;
   bool known = true, constant = true;
   long triples = 0, values = 0;
   for (size_t row = 0; row < table->rows.count; row++) {
@@ -45,14 +97,19 @@ bool is_sif(Reader *reader, Error *error) {
     if (table->rows.at[row].count == 1)
       continue;
     if (table->rows.at[row].count == 2 || table->listed)
-      return false;
+      return NO_EVIDENCE;
     relation = triples++ ? relation : own;
     constant &= strcmp(own, relation) == 0 && mark_of(own) == MARK_OTHER;
     known &= is_one_of(own, " pp pd pr rc cr gl pm mp interacts interacts-with interacts_with ");
     values += mark_of(cell(table, row, 2)) != MARK_OTHER;
   }
-  return triples && (known || (constant && triples > 2 && !values) ||
-                     (strlen(name) > 4 && is_one_of(name + strlen(name) - 4, " .sif ")));
+  for (size_t row = 0; row < table->rows.count && triples; row++) /* a vertex is no relation */
+    constant &= strcmp(cell(table, row, 0), relation) != 0;
+  if (triples && (known || (constant && triples > 2 && !values)))
+    return BY_DECLARATION;
+  bool could_be_weighted = triples && is_number(relation) && !values;
+  return could_be_weighted || (triples && has_ending(table->name, " .sif ")) ? POSSIBLE
+                                                                             : NO_EVIDENCE;
 }
 
 bool read_sif(Reader *reader, Subject *subject, Error *error) {
@@ -94,19 +151,14 @@ static bool take_census(const Table *table, Census *census) {
   return done;
 }
 
-/* Without colons, the evidence is that the rows answer each other, or that their lengths vary while
- * their names recur. */
-bool is_lists(Reader *reader, Error *error) {
+Evidence weigh_lists(Reader *reader, Error *error) {
   const Table *table = &reader->table;
   if (table->listed || table->printed || table->rows.count > MAX_ORDER)
-    return table->listed;
-  int shortest = INT32_MAX, longest = 0, first, second;
+    return declared_if(table->listed);
+  int shortest = INT32_MAX, longest = 0;
   size_t wide = 0, started = 0;
   for (size_t row = 0; row < table->rows.count; row++) {
     Row own = table->rows.at[row];
-    if (row < 2 && is_edge_header(table, row, &first, &second) &&
-        strlen(cell(table, row, first)) > 2)
-      return false;
     wide += own.count > 2;
     if (own.count > 1 && started++) { /* the first such row may be a title or a header */
       shortest = own.count < shortest ? own.count : shortest;
@@ -115,18 +167,20 @@ bool is_lists(Reader *reader, Error *error) {
   }
   Census census = {.distinct = true};
   if (!wide || !(take_census(table, &census) || out_of_memory(error)) || !census.distinct)
-    return false;
-  if (census.answered == census.targets ||
-      (census.heads_among_them == census.targets && started < table->rows.count))
-    return true;
-  if (shortest >= longest || wide < 2)
-    return false;
-  if (census.whole_numbers < census.targets)
-    return !census.marks && 3 * census.recurring >= census.targets;
-  return longest > 3 ||
-         refuse(reader, error,
-                "rows of two and three numbers are ambiguous: give --format lists if the third "
-                "is a neighbour, or --format edges if it is a weight");
+    return NO_EVIDENCE;
+  size_t lone = (size_t)(census.targets - census.answered);
+  bool each_has_a_row = census.heads_among_them == census.targets;
+  bool rows_vary = shortest < longest && wide > 1,
+       are_numbers = census.whole_numbers == census.targets;
+  if (!lone || (each_has_a_row && rows_vary && is_nearly_symmetric((size_t)census.targets, lone)))
+    return BY_SYMMETRY;
+  if (each_has_a_row && started < table->rows.count)
+    return BY_RECURRENCE;
+  if (rows_vary && are_numbers)
+    return longest > 3 ? BY_RECURRENCE : DOUBTFUL_SHAPE; /* the third may be a weight */
+  if (rows_vary && !census.marks && 3 * census.recurring >= census.targets)
+    return BY_RECURRENCE;
+  return census.recurring ? POSSIBLE : NO_EVIDENCE;
 }
 
 bool read_lists(Reader *reader, Subject *subject, Error *error) {

@@ -1,8 +1,11 @@
 /* A matrix of marks or counts: rows against columns, or with --format adjacency or --digraph,
  * vertices against vertices. */
-#include "formats/matrix.h"
+#include "formats/grid.h"
 
-static bool check_entries(const Table *table, Grid grid, Error *error) {
+#include "formats/formats.h"
+
+static bool check_entries(Reader *reader, Grid grid, Error *error) {
+  const Table *table = &reader->table;
   bool zeros = false;
   size_t end = grid.top + (size_t)grid.rows;
   for (size_t row = grid.top; row < end; row++)
@@ -24,8 +27,9 @@ static bool check_entries(const Table *table, Grid grid, Error *error) {
       return reject_row(error, table, row,
                         "this row has no label and no numbers: remove it if it holds units");
     if (own.count > grid.width || (own.written < grid.width && (zeros || table->by_spaces)))
-      return reject_row(error, table, row, "the row has %d entries, but the matrix has %d columns",
-                        own.count - grid.left, grid.width - grid.left);
+      return doubt_row(reader, row, row == 0 && !reader->options.header ? "--header yes" : "",
+                       error, "the row has %d entries, but the matrix has %d columns",
+                       own.count - grid.left, grid.width - grid.left);
     for (int j = grid.left; zeros && j < grid.left + grid.columns; j++)
       if (!*cell(table, row, j) &&
           (grid.rows != grid.columns || j - grid.left != (int)(row - grid.top)))
@@ -64,8 +68,9 @@ static bool has_same_labels(const Table *table, Grid grid) {
   return true;
 }
 
-static bool check_shape(const Table *table, Grid grid, const ReadOptions *options, bool square,
-                        Error *error) {
+static bool check_shape(Reader *reader, Grid grid, bool square, Error *error) {
+  const Table *table = &reader->table;
+  const ReadOptions *options = &reader->options;
   size_t top = grid.top;
   if (square && grid.rows != grid.columns)
     return reject_row(error, table, top, "an adjacency matrix is square, and this one is %d by %d",
@@ -75,7 +80,7 @@ static bool check_shape(const Table *table, Grid grid, const ReadOptions *option
   if (order > limit)
     return reject_row(error, table, top, "the matrix has %ld vertices, and the limit is %d", order,
                       limit);
-  if (grid.rows != grid.columns || options->format == format_named("matrix"))
+  if (grid.rows != grid.columns || asked_for(reader, "matrix"))
     return true;
   Pair odd = asymmetry(table, grid);
   bool both_labelled = grid.labels.count && grid.header.count, same = has_same_labels(table, grid);
@@ -85,16 +90,13 @@ static bool check_shape(const Table *table, Grid grid, const ReadOptions *option
                       "labels in the same order");
   if (square)
     return options->digraph || odd.u < 0 ||
-           reject_row(error, table, top + (size_t)odd.u,
-                      "entry %d breaks the symmetry or is a loop: "
-                      "for a digraph, give --digraph",
-                      odd.v + 1);
+           doubt_row(reader, top + (size_t)odd.u, "--digraph", error,
+                     "entry %d breaks the symmetry or is a loop", odd.v + 1);
   bool named = both_labelled && !is_one_of(column_label(table, grid, 0), " v1 x1 c1 0 1 ");
   if (named ? same : odd.u < 0)
-    return reject_row(error, table, top,
-                      "this square matrix is ambiguous: give --format matrix if its "
-                      "rows and columns are different vertices, %s if they are the same",
-                      odd.u < 0 ? "--format adjacency" : "--digraph");
+    return doubt_row(reader, top,
+                     odd.u < 0 ? "--format matrix|--format adjacency" : "--format matrix|--digraph",
+                     error, "it is ambiguous whether the rows and columns are the same vertices");
   return true;
 }
 
@@ -154,9 +156,7 @@ bool read_matrix(Reader *reader, Subject *subject, Error *error) {
     return false;
   describe(reader, grid);
   bool square = options->digraph || asked_for(reader, "adjacency");
-  if (options->digraph)
-    reader->format = format_named("adjacency");
-  if (!check_entries(table, grid, error) || !check_shape(table, grid, options, square, error))
+  if (!check_entries(reader, grid, error) || !check_shape(reader, grid, square, error))
     return false;
   if (!graph_init(&subject->graph, square ? grid.rows : grid.rows + grid.columns))
     return out_of_memory(error);

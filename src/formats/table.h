@@ -2,6 +2,7 @@
 #ifndef IBIG_TABLE_H
 #define IBIG_TABLE_H
 
+#include "base/json.h"
 #include "formats/text.h"
 
 #include <stdint.h>
@@ -13,7 +14,10 @@ typedef struct {
   size_t first;   /* its first cell */
   int count;      /* without the empty cells at its end */
   int written;    /* with them */
-  bool after_gap; /* an empty row stands above it */
+  int empties;    /* how many empty rows stand right above it */
+  bool after_gap; /* an empty line or a remark stands above it */
+  bool opens;     /* it begins a new outer bracket */
+  long declared;  /* the order that a line above it states, or 0 */
 } Row;
 
 /* Comments, empty rows and empty columns at the left are gone. */
@@ -26,20 +30,48 @@ typedef struct {
   long comments;
 
   /* What the punctuation said. */
-  bool by_spaces, printed, listed, linked, arrows, one_numbering;
+  bool by_spaces, in_pairs; /* the latter if two spaces follow every second cell */
+  bool printed;             /* in brackets */
+  bool listed;              /* each row has a colon after its first cell */
+  bool linked, arrows;      /* by -- or the like, and by -> */
+  bool one_numbering;       /* so the columns are not two sides */
+  long first_remark;        /* the first line between lists that was left out, or 0 */
+  json_t *quoted;           /* the odd names that stood in quotes */
   const char *remark;
 } Table;
 
-/* It changes the lines. The table is to be freed in any case. */
-bool table_read(const char *name, TextLines *lines, Table *table, Error *error);
-void table_free(Table *table);
+/* tabulate.c. `json` may be NULL. The table is to be freed in any case. */
+bool tabulate(const char *name, const TextLines *lines, const json_t *json, Table *table,
+              Error *error);
 
+/* The forms that it tries. Each may change the lines, and is false with ERROR_NONE if they have
+ * another. */
+typedef bool Form(TextLines *lines, Table *table, Error *error);
+Form from_latex, from_markdown, from_links; /* printed.c */
+Form from_brackets, from_colons, from_delimited;
+bool from_json(const json_t *json, Table *table, Error *error);
+
+/* table.c. Those that add are false without memory. */
+void table_free(Table *table);
 bool table_add_cell(Table *table, const char *text, size_t length);
+bool table_add_word(Table *table, const char *text,
+                    size_t length); /* without its blanks and quotes */
+bool table_add_words(Table *table, const char *text, const char *between, bool keep_empty);
+bool table_note_quoted(Table *table); /* of the last cell */
 bool table_end_row(Table *table, long line);
 
-/* Fills the table from a printed form, such as nested brackets. False with ERROR_NONE if the lines
- * are none. */
-bool undecorate(TextLines *lines, Table *table, Error *error);
+/* The length of a link such as -- or ->, or 0; and of a name that ends at a link or at one of
+ * `ends`. */
+size_t link_at(const char *text, bool *arrow);
+size_t word_at(const char *text, const char *ends);
+
+#define DIGITS "0123456789"
+#define EACH_LINE(line, i)                                                                         \
+  for (size_t i = 0; (i) < lines->all.count && ((line) = skip_blanks(lines->all.at[i])); (i)++)
+
+static inline bool has_content(const char *line) {
+  return *line && *line != '#';
+}
 
 /* Empty beyond the end of the row. */
 static inline const char *cell(const Table *table, size_t row, int column) {
@@ -63,6 +95,10 @@ bool is_one_of(const char *text, const char *words);
 typedef enum { MARK_NO, MARK_YES, MARK_COUNT, MARK_OTHER } Mark;
 Mark mark_of(const char *text);
 bool is_missing(const char *text);
+
+/* Whether it has a bracket without its partner, an opening quote without its end, or a closing
+ * colon. */
+bool has_stray_punctuation(const char *name);
 
 bool check_name(const char *file, long line, const char *name, Error *error);
 

@@ -1,5 +1,6 @@
 #include "formats/text.h"
 
+#include "formats/signatures.h"
 #include "graph/graph6.h"
 
 #include <errno.h>
@@ -10,9 +11,12 @@
 void text_free(Text *text) {
   free(text->line.at);
   free(text->ahead.at);
+  gzip_end(text->gzip);
 }
 
-bool to_utf8(const char *encoding, const char *bytes, size_t length, Bytes *out, size_t *good) {
+/* The result is terminated. On failure, *good is how many of the bytes were fine. */
+static bool to_utf8(const char *encoding, const char *bytes, size_t length, Bytes *out,
+                    size_t *good) {
   *good = 0;
   if (!array_reserve(out, 3 * length + 1))
     return false;
@@ -46,7 +50,7 @@ bool text_unread(Text *text, const char *bytes, size_t length, long lines) {
 static int next_byte(Text *text) {
   if (text->ahead_used < text->ahead.count)
     return (unsigned char)text->ahead.at[text->ahead_used++];
-  return getc_unlocked(text->in);
+  return text->gzip ? gzip_next(text->gzip) : text->in ? getc_unlocked(text->in) : EOF;
 }
 
 static bool convert_all(Text *text, const char *encoding, Error *error) {
@@ -70,17 +74,19 @@ static bool convert_all(Text *text, const char *encoding, Error *error) {
   return done;
 }
 
-/* Two bytes tell UTF-16, with or without a mark, and the archives that people mistake for text. */
+/* Two bytes tell gzip, and UTF-16 with or without a mark. */
 static bool sniff(Text *text, Error *error) {
   char head[2];
-  size_t length = fread(head, 1, 2, text->in);
+  size_t length = 0;
+  for (int byte; length < 2 && (byte = next_byte(text)) != EOF;)
+    head[length++] = (char)byte;
   text->begun = true;
+  if (length == 2 && !text->gzip && memcmp(head, GZIP_MARK, 2) == 0)
+    return (text->gzip = gzip_begin(text->in)) ? sniff(text, error) : out_of_memory(error);
   if (!text_unread(text, head, length, 0))
     return out_of_memory(error);
-  if (length < 2)
+  if (length < 2 || (unsigned char)(head[0] | head[1]) < '\t')
     return true;
-  if (memcmp(head, "\x1F\x8B", 2) == 0)
-    return reject_at(error, text->name, 1, "the file is compressed: pipe it through zcat");
   if (memcmp(head, "\xFF\xFE", 2) == 0 || (head[0] && !head[1]))
     return convert_all(text, "UTF-16LE", error);
   if (memcmp(head, "\xFE\xFF", 2) == 0 || (!head[0] && head[1]))
@@ -103,6 +109,14 @@ static bool check_head(const Text *text, Error *error) {
   return false;
 }
 
+static bool reject_binary(const Text *text, Error *error) {
+  const char *kind = foreign_kind(text->start, sizeof text->start, text->name);
+  return reject_at(error, text->name, text->number, "this is %s",
+                   kind ? kind
+                        : "no text, as it has a NUL byte: ibig reads no binary format, such as "
+                          "planar_code or multicode");
+}
+
 bool text_next(Text *text, Error *error) {
   enum { HEAD = 1024 };
   error->kind = ERROR_NONE;
@@ -116,11 +130,12 @@ bool text_next(Text *text, Error *error) {
   text->number++;
   for (; byte != EOF && byte != '\n' && byte != '\r'; byte = next_byte(text)) {
     if (!byte)
-      return reject_at(error, text->name, text->number,
-                       "a NUL byte: this is not a text file (save a spreadsheet as CSV)");
+      return reject_binary(text, error);
     if (line->count >> 20 >= MAX_LINE_MIB)
       return reject_at(error, text->name, text->number,
                        "the line is longer than the limit of %d MiB", MAX_LINE_MIB);
+    if (text->number == 1 && line->count < sizeof text->start)
+      text->start[line->count] = (char)byte;
     if (!array_push(line, (char)byte))
       return out_of_memory(error);
     if (line->count == 3 && memcmp(line->at, UTF8_MARK, 3) == 0)
@@ -129,8 +144,10 @@ bool text_next(Text *text, Error *error) {
       return false;
   }
   text->after_return = byte == '\r';
-  if (byte == EOF && ferror(text->in))
+  if (byte == EOF && text->in && ferror(text->in))
     return reject(error, "cannot read %s: %s", text->name, strerror(errno));
+  if (byte == EOF && gzip_is_broken(text->gzip))
+    return reject_at(error, text->name, text->number, "the gzip stream is cut off or damaged");
   if (!array_reserve(line, line->count + 1))
     return out_of_memory(error);
   line->count -= byte == EOF && line->count && line->at[line->count - 1] == '\x1A'; /* from DOS */
@@ -157,22 +174,39 @@ static bool read_all(Text *text, Bytes *lines, Error *error) {
     long line = 1;
     for (size_t i = 0; i < good; i++)
       line += !raw.at[i];
-    done = lines->at
-               ? reject_at(error, text->name, line, "the text is neither UTF-8 nor Windows-1252")
-               : out_of_memory(error);
+    const char *kind = foreign_kind(raw.at, raw.count, text->name);
+    done = lines->at ? reject_at(error, text->name, line, "this is %s",
+                                 kind ? kind : "neither UTF-8 nor Windows-1252")
+                     : out_of_memory(error);
   }
   free(raw.at);
   return done;
 }
 
-bool lines_read(Text *text, TextLines *lines, Error *error) {
-  Bytes *bytes = &lines->bytes;
-  if (!read_all(text, bytes, error))
-    return false;
-  for (size_t at = 0; at < bytes->count; at += strlen(bytes->at + at) + 1)
-    if (!array_push(&lines->all, bytes->at + at))
-      return out_of_memory(error);
+static bool find_lines(TextLines *lines) {
+  for (size_t at = 0; at < lines->bytes.count; at += strlen(lines->bytes.at + at) + 1)
+    if (!array_push(&lines->all, lines->bytes.at + at))
+      return false;
   return true;
+}
+
+bool lines_read(Text *text, TextLines *lines, Error *error) {
+  return read_all(text, &lines->bytes, error) && (find_lines(lines) || out_of_memory(error));
+}
+
+bool lines_copy(const TextLines *lines, TextLines *copy) {
+  if (!array_reserve(&copy->bytes, lines->bytes.count + 1))
+    return false;
+  if (lines->bytes.count)
+    memcpy(copy->bytes.at, lines->bytes.at, copy->bytes.count = lines->bytes.count);
+  return find_lines(copy);
+}
+
+char *lines_joined(const TextLines *lines, size_t first) {
+  char *text = calloc(lines->bytes.count + 1, 1), *end = text;
+  for (size_t i = 0; text && i < lines->all.count; i++)
+    end = stpcpy(stpcpy(end, i < first ? "" : lines->all.at[i]), "\n");
+  return text;
 }
 
 void lines_free(TextLines *lines) {

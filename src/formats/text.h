@@ -1,9 +1,11 @@
-/* The lines of a file, whatever its line ends and byte-order marks, in UTF-8 or UTF-16. */
+/* The lines of a file, whatever its line ends and byte-order marks, in UTF-8 or UTF-16, and
+ * perhaps packed by gzip. */
 #ifndef IBIG_TEXT_H
 #define IBIG_TEXT_H
 
 #include "base/array.h"
 #include "base/error.h"
+#include "formats/gzip.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -11,12 +13,14 @@
 enum { MAX_LINE_MIB = 64, MAX_TABLE_MIB = 256 };
 
 typedef struct {
-  FILE *in;
+  FILE *in; /* NULL if all is in `ahead` */
+  Gzip *gzip;
   const char *name;
   long number; /* of the line in `line` */
   Bytes line;  /* terminated */
   Bytes ahead; /* to be read before the stream: converted text, or lines given back */
   size_t ahead_used;
+  char start[16]; /* the first bytes, which may tell a binary format */
   bool begun, after_return;
 } Text;
 
@@ -28,9 +32,6 @@ bool text_next(Text *text, Error *error);
 /* Puts text back in front of what is still to read. It holds `lines` line ends. */
 bool text_unread(Text *text, const char *bytes, size_t length, long lines);
 
-/* Converts bytes to terminated UTF-8. On failure, *good is how many of them were fine. */
-bool to_utf8(const char *encoding, const char *bytes, size_t length, Bytes *out, size_t *good);
-
 /* A whole file in UTF-8. Line k is `all.at[k - 1]`. */
 typedef struct {
   Bytes bytes;
@@ -38,6 +39,10 @@ typedef struct {
 } TextLines;
 
 bool lines_read(Text *text, TextLines *lines, Error *error);
+bool lines_copy(const TextLines *lines, TextLines *copy);
+
+/* A new string with the lines from `first` on, each with its end. Those before it are empty. */
+char *lines_joined(const TextLines *lines, size_t first);
 void lines_free(TextLines *lines);
 
 #define BLANKS " \t"

@@ -23,6 +23,11 @@ bool read_with_igraph(Reader *reader, IgraphFormat format, char *text, Choice di
   X(read_graph_gml) X(read_graph_graphml) X(vcount) X(ecount) X(is_directed) X(destroy) \
   X(cattribute_has_attr) X(cattribute_VAS) X(cattribute_VAN) X(cattribute_EAN)
 /* clang-format on */
+#if IGRAPH_VERSION_MAJOR >= 1
+#define GET_TYPE get_type
+#else
+#define GET_TYPE gettype
+#endif
 #define DECLARE(name) __typeof__(igraph_##name) *(name);
 #define LOAD(name) &&(*(void **)&igraph.name = dlsym(library, "igraph_" #name))
 
@@ -60,7 +65,7 @@ static igraph_attribute_type_t type_of(const igraph_t *graph, igraph_attribute_e
                                        const char *name) {
   igraph_attribute_type_t type = IGRAPH_ATTRIBUTE_UNSPECIFIED;
   if (igraph.cattribute_has_attr(graph, of, name))
-    igraph.attributes->gettype(graph, &type, of, name);
+    igraph.attributes->GET_TYPE(graph, &type, of, name);
   return type;
 }
 
@@ -111,8 +116,7 @@ bool read_with_igraph(Reader *reader, IgraphFormat format, char *text, Choice di
   size_t length = strlen(text);
   if (!length)
     return false;
-  text[length] = '\n'; /* Pajek's last line needs its end */
-  FILE *in = fmemopen(text, length + 1, "r");
+  FILE *in = fmemopen(text, length, "r");
   if (!in)
     return out_of_memory(error);
   igraph_t graph;

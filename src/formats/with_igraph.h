@@ -2,7 +2,7 @@
 #ifndef IBIG_WITH_IGRAPH_H
 #define IBIG_WITH_IGRAPH_H
 
-#include "formats/formats.h"
+#include "formats/listing.h"
 
 typedef enum { IGRAPH_READS_PAJEK, IGRAPH_READS_GML, IGRAPH_READS_GRAPHML } IgraphFormat;
 

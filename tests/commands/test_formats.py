@@ -5,6 +5,7 @@ import json
 import os
 import random
 import re
+import subprocess
 
 import networkx as nx
 import numpy
@@ -15,8 +16,8 @@ from support import IBIG, ROOT, ibig, nauty, needs, run
 
 CASES = ROOT / "tests/fixtures/inputs"
 EXPECTED = [line.split("\t") for line in (CASES / "expected.tsv").read_text().splitlines()[1:]]
-SETTLED_BY = {"adjacency-matrices.txt": "--format adjacency", "arrows.txt": "--format edges",
-              "size-line.txt": "--header yes"}
+REFUSED_AS = {"missing-cell.csv": "missing", "not-a-graph.csv": "not look like a graph", "compact-records.json": "JSON",
+              "graphs.g6.xz": "xz", "planar-code.pc": "planar_code"}
 WITH_IGRAPH = "needs igraph" not in run("sh", "-c", '"$0" check "$1" || true', IBIG, CASES / "graph.gml").stderr
 
 
@@ -25,7 +26,7 @@ def skip_without_igraph(name):
         pytest.skip("built without igraph")
 
 
-def read(*arguments, **options):
+def read(*arguments, quiet=False, **options):
     """The graphs that ibig reads, with their names, and its line on how it read them."""
     result = ibig("check", "--json", *arguments, **options)
     graphs = []
@@ -33,8 +34,17 @@ def read(*arguments, **options):
         text = record["graph"].encode()
         graph = nx.from_sparse6_bytes(text) if text[:1] == b":" else nx.from_graph6_bytes(text)
         graphs.append(nx.relabel_nodes(graph, dict(enumerate(record.get("names", [])))))
-    assert result.stderr.count("\n") == 1
+    assert quiet or result.stderr.count("\n") == 1
     return graphs, result.stderr
+
+
+def ways_to_read(*arguments, stdin=b""):
+    """No flag if none is needed, and otherwise each set of flags that the refusal advises."""
+    result = subprocess.run([IBIG, "check", "--only", "interval", *arguments], capture_output=True,
+                            input=stdin.encode() if isinstance(stdin, str) else stdin)
+    assert result.returncode in (0, 2), result.stderr
+    offers = re.findall(r"(?:: give|; or) (--[-a-z0-9 ]+?) for ", result.stderr.decode(errors="replace"))
+    return [offer.split() for offer in offers] if result.returncode else [[]]
 
 
 def sizes(graphs):
@@ -46,14 +56,11 @@ def sizes(graphs):
 def test_the_cases(name, must, expected):
     skip_without_igraph(name)
     if must == "refuse":
-        assert re.search(f"{name}: line \\d+: .*(missing|not look like a graph)",
-                         ibig("check", CASES / name, status=2).stderr)
+        assert re.search(f"{name}: line \\d+: .*{REFUSED_AS[name]}", ibig("check", CASES / name, status=2).stderr)
         return
-    flags = SETTLED_BY.get(name, "")
-    if flags:
-        assert must == "ask" and flags in ibig("check", CASES / name, status=2).stderr
-    graphs, told = read(CASES / name, *flags.split())
-    assert sizes(graphs) == expected
+    readings = [read(CASES / name, *flags) for flags in ways_to_read(CASES / name) if "--digraph" not in flags]
+    assert must == "ask" or ways_to_read(CASES / name) == [[]]
+    graphs, told = next(reading for reading in readings if sizes(reading[0]) == expected)
     assert f"{sum(map(len, graphs))} vertices, {sum(graph.size() for graph in graphs)} edges" in told
     if expected == "9/9":
         assert nx.is_isomorphic(graphs[0], nx.from_graph6_bytes(b"H?jB_`?"))
@@ -127,6 +134,30 @@ NEIGHBOURS = [
     ("%%MatrixMarket matrix array integer general/2 3/1/0/2/1/0/1", "5/4", "rows against columns"),
     ("% sym unweighted/1 2/2 5", "5/2", "KONECT"),
     ("B/trees/2/2//p/q/p/r/X./..", "4/1", "context"),
+    ("[[], [2], [1, 3], [2], []]", "5/2", "known by symmetry"),
+    ("[ [ 2, 4 ], [ 1 ], [  ], [ 1 ] ]", "4/2", "position"),
+    ("[[1], [0, 2], [1]]/[[1, 2, 3], [0], [0], [0]]", "3/2 4/3", "position"),
+    ("% METIS/5 2/2/1 4//2/", "5/2", "a count that matches"),
+    ("4/1 1/2 0 2/2 1 3/1 2", "4/3", "position"),
+    ("N=3/0: 1 -1/1: 0 -1/2: -1", "3/1", "mark at the end"),
+    ("Graph 1:/a: b/b: a c/c: b/Graph 2:/a: b/b: a", "3/2 2/1", "2 graphs"),
+    ("My trees/oak: north, east/elm: east", "4/3", "around the lists"),
+    ("1: 2/2: 1//Acyclic: Yes/Number of Edges: 1//1: 2 3/2: 1/3: 1//Acyclic: Yes", "2/1 3/2", "2 graphs"),
+    ("a: {b, c}/b: {a}/c: {a}/d: []", "4/2", "lists"),
+    ("hexagon: 'EhEG'/square: 'Cr'", "6/6 4/4", "graph6"),
+    (r"['C\\', 'EhEG']", "4/4 6/6", "graph6"),
+    ('[/ "EhEG",/ ":Bd"/]', "6/6 3/2", "graph6"),
+    ('{"one":"EhEG","two":"EhGG"}', "6/6 6/5", "graph6"),
+    (r'{"\u00e9":["b","c"],"b":["\u00e9"],"c":["\u00e9"],"d":[]}', "4/2", "JSON"),
+    ('{"nodes":[{"name":"a"},{"name":"b"},{"name":"c"}],"links":[{"source":0,"target":2}]}', "3/1", "node-link"),
+    ('{"nodes":[{"id":"a"},{"id":"b"}],"edges":[{"source":"a","target":"b"}]}', "2/1", "node-link"),
+    ("4/100/10/1", "4/3", "showg"),
+    ("4 0//4 3/0 1  1 2  2 3", "4/0 4/3", "showg"),
+    ("1 2/2 3/10/11", "5/2", "2 without an edge"),
+    ("x|a|b|c|/p|X| |X|/q| |X| |", "5/3", "matrix"),
+    ("A title//*Vertices 3/1 \"a b\" ic red 0.1 0.2/2 c/3 d/*Edges/1 2/2 3 c black", "3/2", "Pajek"),
+    ("graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]/edge [ source 1 target 2 ] edge [ source 2 target 3 weight 2 ] ]", "3/2", "GML"),
+    ('"a)",b/"[c",b', "3/2", "edge list"),
 ]
 
 
@@ -149,6 +180,10 @@ def test_their_neighbours(text, expected, remark):
     ("1 5 6/2 6/3 5 7/4 7", {"--format lists": "7/6", "--format edges": "7/4"}),
     ("1: 1 2/2: 2", {"--format sides": "4/3"}),
     ("square Cr/path Ch", {"--format graph6": "4/4 4/3", "--format edges": "4/2"}),
+    ("1: 2 3/2: 1 4/3: 1 4/4: 2", {"--format lists": "4/4"}),
+    ("1 4/0 2/1 3/2 4/3 0", {"--format positions": "5/5"}),
+    ("a b]/c d", {"--format edges": "4/2"}),
+    ("oak 2 moth/oak 1 wasp/elm 2 moth", {"--format sif": "4/3"}),
     ("% asym/1 2/2 3", {"--format edges": "3/2"}),
     ("digraph { a -> b -> c }", {"--format edges": "3/2"}),
     ("graph { a -- b [weight=0]; b -- c }", {"--zero-edge yes": "3/2", "--zero-edge no": "3/1"}),
@@ -179,7 +214,13 @@ def test_advice_leads_to_the_right_graph(text, readings):
     ("name,city,age,job/Ann,Rome,31,cook/Bob,Oslo,45,clerk/Cy,Rome,22,cook", 1, "not look like a graph"),
     ("[[1 1 0]/ [0 1 1]", 2, "not closed"),
     ("[((0, 0), (0, 1)), ((0, 1), (1, 1))]", 1, "nest"),
-    ("[[1], [0, 2], [1, 3], [2]]", 1, "two names"),
+    ("1: 2 3/2: 1 4/3: 1 4/4: 2", 3, "'3' has the neighbour '4'"),
+    ("1: 2/2: 1/3 4/3: 1/4: 2", 3, "no list"),
+    ("N=4/1: 2 0/2: 1 0", 2, "declares 4"),
+    ("5 4 1/2 7 3 7/1 7/1 7 4 1/3 1 5 2/4 2", 1, "METIS"),
+    ('{"a": 1}/{"a": 2}', 1, "JSON"),
+    ('{"nodes": [1, 2], "links": [[1, 3]]}', 1, "link 1"),
+    ("Graph[{1, 2, 3}, {1 <-> 2}]", 1, "brackets"),
     ("[[1 0 ... 0 1]/ [0 1 ... 1 1]]", 1, "'...'"),
     ("[" * 3000, 1, "nest"),
     ("A list/a -- b/c -- d", 2, ""),
@@ -265,6 +306,10 @@ WRITERS = {
                               between=""),
     "konect": lambda g, m: lines(["% bip"], ("%", g.size(), *m.shape), *ends(m)),
     **{f"showg {flag}": showg(flag) for flag in ("-l30", "-a", "-A", "-e", "-t", "-o1")},
+    "json": lambda g, m: json.dumps(nx.node_link_data(g)),
+    "strings": lambda g, m: str([nx.to_graph6_bytes(g, header=False).decode().strip()]),
+    "positions": lambda g, m: str([[list(g).index(u) for u in g[v]] for v in g]),
+    "pairs": lambda g, m: "  ".join(f"{u} {v}" for u, v in ends(m, len(m))) + "\n",
     "pajek": lambda g, m: written(nx.write_pajek, g),
     "gml": lambda g, m: written(nx.write_gml, g),
     "graphml": lambda g, m: written(nx.write_graphml, g),
@@ -297,9 +342,11 @@ def test_random_graphs_come_back(writer):
         for vertex in graph:
             graph.nodes[vertex].clear()
         text = WRITERS[writer](graph, matrix)
-        for flags in [["--format", name]] + [[]] * (name not in ("adjacency", "sides")):
+        for flags in [["--format", name]] + [[]] * (name not in ("adjacency", "sides", "pairs")):
             [back], _ = read(*flags, stdin=text)
-            assert nx.utils.graphs_equal(back, graph) if "v10" in back else nx.is_isomorphic(back, graph)
+            if name == "pairs":
+                back.add_nodes_from(nx.isolates(graph))
+            assert nx.is_isomorphic(back, graph) and (name == "pairs" or "v10" not in back or nx.utils.graphs_equal(back, graph))
 
 
 def test_the_manual_and_the_writers_follow_the_table_of_formats():

@@ -1,6 +1,9 @@
 """Files as people and other tools write them."""
 
+import bz2
 import csv
+import gzip
+import lzma
 import resource
 
 import pytest
@@ -168,7 +171,7 @@ def test_an_ambiguous_file_names_the_flag(data, readings):
     (b"a b\nNew York b\nb c\n", 2, "quote a name"), (b"1 0 1 1\n0 -2 1 0\n", 2, "'-2' in column 2"),
     (b"1 z 0 1\n0 1 1 0\n1 1 1 0\n", 1, "'z' in column 2"), (b"1,0,1,1\n0,1,1\n1,1,0,0\n", 2, "3 entries"),
     (b",a,a,b\nr,1,0,1\ns,0,1,1\n", 1, "twice"), (b"a,b\nb,\x81\n", 2, "neither UTF-8"), (b"PK\x03\x04\x14\x00", 1, "CSV"),
-    (b"\x1f\x8b\x08", 1, "zcat"), (b"a," + b"b" * 2000, 1, "longer than"),
+    (b"\x1f\x8b\x08", 1, "gzip stream is cut off"), (b"a," + b"b" * 2000, 1, "longer than"),
     (b"".join(b"a%d b%d\n" % (i, i) for i in range(10001)), 10001, "limit of 20000"),
 ], ids=range(13))
 def test_a_broken_table_names_its_line(data, line, cause):
@@ -179,3 +182,19 @@ def test_a_broken_table_names_its_line(data, line, cause):
 @pytest.mark.parametrize("command", ["classify", "draw"])
 def test_the_other_commands_read_tables_and_use_the_names(command):
     assert "y3" in ibig(command, ROOT / "data/worked-example.csv").stdout
+
+
+def test_gzip_is_read_and_its_limits_hold_for_what_it_unpacks_to():
+    assert graphs_in(gzip.compress(b"Bg\n") + gzip.compress(b"Bw\n")) == ["Bg", "Bw"]
+    assert graphs_in(gzip.compress(save(MATRIX, encoding="utf-16"))) == graphs_in(save(MATRIX))
+    assert "limit of 64 MiB" in ibig("check", stdin=gzip.compress(b"a" * (65 << 20), 1), status=2).stderr
+    assert "at most 256 MiB" in ibig("check", stdin=gzip.compress((b"a b" + b" " * 1020 + b"\n") * 1024, 1) * 257, status=2).stderr
+    assert "cut off" in ibig("check", stdin=gzip.compress(save(EDGES))[:-5], status=2).stderr
+
+
+@pytest.mark.parametrize("name, data, kind", [
+    ("a", lzma.compress(b"Bg\n"), "xz"), ("a", bz2.compress(b"Bg\n"), "bzip2"), ("a", b"\x28\xb5\x2f\xfd\x04\x58\x19\0\0Bg\n", "zstd"),
+    ("a", b"\x03\x02\x03\0\x03\0", "multicode"), ("a.mc", b"\x03\x02\x03\0\x03\0", "is multicode"), ("a.lgl", b"# a\nb 1\n", "LGL")], ids=range(6))
+def test_a_format_that_is_not_read_is_named(tmp_path, name, data, kind):
+    (tmp_path / name).write_bytes(data)
+    assert kind in ibig("check", tmp_path / name, status=2).stderr

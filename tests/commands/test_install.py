@@ -54,6 +54,6 @@ def test_installed_from_the_tarball(tmp_path):
 
 
 def test_a_missing_dependency_is_named_with_its_package(tmp_path):
-    (tmp_path / "csv.h").write_text("#error as if it were missing\n")
+    (tmp_path / "jansson.h").write_text("#error as if it were missing\n")
     errors = run("make", f"BUILD={tmp_path}", f"CPPFLAGS=-I{tmp_path}", cwd=ROOT, env=CLEAN, status=2).stderr
-    assert "libcsv-dev" in errors and "scripts/quickstart" in errors
+    assert "libjansson-dev" in errors and "scripts/quickstart" in errors

@@ -1,8 +1,8 @@
 /* Where the entries of a matrix stand in a table, among titles, labels and sums. */
-#ifndef IBIG_MATRIX_H
-#define IBIG_MATRIX_H
+#ifndef IBIG_GRID_H
+#define IBIG_GRID_H
 
-#include "formats/formats.h"
+#include "formats/reading.h"
 
 /* Cells along a row or down a column. */
 typedef struct {

@@ -1,0 +1,153 @@
+/* Lists, matrices and dictionaries in the brackets of Python, numpy, SageMath, GAP, Mathematica and
+ * MATLAB. A row is an innermost bracket, a link, or what ends at a semicolon. */
+#include "formats/table.h"
+
+/* Where the brackets begin, after "A = np.array(" or the like. NULL if they do not. */
+static char *first_bracket(char *line) {
+  static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_." DIGITS;
+  char *after = skip_blanks(line + strspn(line, letters));
+  if (after > line && *after == '=')
+    line = skip_blanks(after + 1);
+  after = line + strspn(line, letters);
+  if (after > line && *after && strchr("([", *after) && after[1] && strchr("[{", after[1]))
+    line = after + 1;
+  return *line && strchr("[{(", *line) && line[1] != ',' ? line : NULL;
+}
+
+typedef struct {
+  Table *table;
+  long line;
+  int depth, cell_depth;
+  int skipped;    /* the depth of an edge's attributes, within them */
+  bool keyed;     /* a key waits for its list */
+  bool linking;   /* the row is a link */
+  bool is_hollow; /* nothing stands in the innermost bracket so far */
+  bool exhausted;
+  const char *fault;
+} Brackets;
+
+static void end_row(Brackets *state) {
+  Table *table = state->table;
+  if (table->linked && !state->linking && table->open.written > 1)
+    state->fault = "these brackets hold both links and lists";
+  state->exhausted |= table->open.written && !table_end_row(table, state->line);
+  state->linking = false;
+}
+
+static void open_bracket(Brackets *state, char bracket) {
+  Table *table = state->table;
+  bool is_in_row = table->open.written > 0;
+  if (++state->depth > 2 && bracket == '{' && is_in_row && !state->skipped)
+    state->skipped = state->depth;
+  if (is_in_row && !state->skipped && !state->keyed)
+    state->fault = "these brackets hold both names and brackets";
+  table->open.opens |= state->depth == 2 && state->is_hollow;
+  table->one_numbering |= bracket == '(';
+  state->keyed = false;
+  state->is_hollow = true;
+}
+
+static void close_bracket(Brackets *state) {
+  Table *table = state->table;
+  if (state->is_hollow && state->depth == 1 && state->cell_depth == 2)
+    state->fault = "an empty list among others has no vertices";
+  table->open.empties += state->is_hollow && state->depth == 2 && !table->open.written;
+  if (!state->skipped)
+    end_row(state);
+  state->skipped = state->skipped == state->depth ? 0 : state->skipped;
+  state->depth--;
+  state->is_hollow = false;
+}
+
+static size_t take_name(Brackets *state, const char *at) {
+  size_t length = word_at(at, BLANKS ",;:[]{}()");
+  bool is_key = *skip_blanks(at + length) == ':';
+  bool is_no_label = state->table->open.written == 2 && length == 4 && strncmp(at, "None", 4) == 0;
+  if (!is_key && state->cell_depth && state->cell_depth != state->depth)
+    state->fault = "the brackets do not nest evenly";
+  if (state->depth > 2)
+    state->fault = "the brackets nest too deeply for one matrix or list";
+  state->table->open.opens |= is_key && state->depth == 1 && state->is_hollow;
+  state->cell_depth = is_key ? state->cell_depth : state->depth;
+  state->exhausted |= !is_no_label && !table_add_word(state->table, at, length);
+  state->is_hollow = false;
+  return length ? length : 1;
+}
+
+/* Returns the length of the token. */
+static size_t take_token(Brackets *state, const char *at) {
+  Table *table = state->table;
+  size_t link = link_at(at, &table->arrows);
+  if (link) {
+    if (table->open.written != 1)
+      state->fault = "a link must join two names";
+    if (!table->linked && table->rows.count)
+      state->fault = "these brackets hold both links and lists";
+    table->linked = table->one_numbering = state->linking = true;
+    return link;
+  }
+  if (strchr("[{(", *at)) {
+    open_bracket(state, *at);
+  } else if (strchr("]})", *at)) {
+    close_bracket(state);
+  } else if (state->skipped) {
+    return strchr("'\"", *at) ? word_at(at, "") + !word_at(at, "") : 1;
+  } else if (*at == ';' || (*at == ',' && state->linking)) {
+    end_row(state);
+  } else if (*at == ':') {
+    table->listed = state->keyed = true;
+    if (!strchr("[{('\"", *skip_blanks(at + 1)))
+      state->fault = "a key must lead to a list of neighbours";
+  } else if (!strchr(BLANKS ",", *at)) {
+    size_t length = take_name(state, at);
+    if (state->keyed && state->depth == 1 && table->open.written == 2) { /* a key with one string */
+      state->keyed = false;
+      end_row(state);
+    }
+    return length;
+  }
+  return 1;
+}
+
+/* After the outer bracket may come another row, or the end of a call such as ", dtype=int)". */
+static bool ends_print(const char *rest) {
+  rest += strspn(rest, BLANKS ",;");
+  return !has_content(rest) || (*rest == ')' && !rest[1 + strspn(rest + 1, BLANKS ";")]) ||
+         !strcmp(rest, "]") || strncmp(rest, "dtype=", 6) == 0;
+}
+
+bool from_brackets(TextLines *lines, Table *table, Error *error) {
+  char *line;
+  Brackets state = {.table = table};
+  EACH_LINE(line, i) {
+    table->open.after_gap |= !*line && !state.depth;
+    if (!has_content(line))
+      continue;
+    if (!state.depth && !(line = first_bracket(line)))
+      return false;
+    for (size_t length; *line; line += length) {
+      state.line = (long)i + 1;
+      length = take_token(&state, line);
+      if (state.exhausted)
+        return out_of_memory(error);
+      if (state.fault && !state.depth && state.cell_depth == 2 && ends_print(line + length))
+        return reject_at(error, table->name, i + 1, "%s", state.fault);
+      if (!state.depth && ends_print(line + length))
+        break;
+      if (!state.depth && strncmp(line + length, ", ", 2) != 0)
+        return false;
+      if (!state.depth && !(line = first_bracket(skip_blanks(line + length + 1))))
+        return false;
+      length = state.depth ? length : 0;
+      if (state.fault || state.depth > MAX_NESTING)
+        return reject_at(error, table->name, i + 1, "%s",
+                         state.fault ? state.fault : "the brackets nest too deeply");
+    }
+    if (state.depth == 1 && table->open.written && !state.keyed &&
+        !table_end_row(table, (long)i + 1))
+      return out_of_memory(error);
+  }
+  table->remark = "brackets left out";
+  table->printed = table->by_spaces = true;
+  return !state.depth || reject_at(error, table->name, lines->all.count, "a bracket is not closed");
+}

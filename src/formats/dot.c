@@ -1,0 +1,109 @@
+/* DOT, by way of gvpr. */
+#include "formats/foreign.h"
+#include "system/child.h"
+
+/* Comments of any length may come first. */
+Evidence weigh_dot(Reader *reader, Error *error) {
+  (void)error;
+  const TextLines *lines = &reader->lines;
+  const char *line;
+  bool in_comment = false;
+  EACH_LINE(line, i) {
+    if (in_comment || starts(line, "/*")) {
+      if ((in_comment = !(line = strstr(line, "*/"))))
+        continue;
+      line = skip_blanks(line + 2);
+    }
+    size_t next = i + 1;
+    while (has_content(line) && next < lines->all.count && !*skip_blanks(lines->all.at[next]))
+      next++;
+    if (has_content(line) && !starts(line, "//"))
+      return declared_if(
+          declares_dot(line, next < lines->all.count ? skip_blanks(lines->all.at[next]) : ""));
+  }
+  return NO_EVIDENCE;
+}
+
+/* Each graph becomes a line G, a line N for each vertex, and a line E for each edge. */
+static const char LIST_DOT[] =
+    "BEG_G { node_t n; edge_t e; int at[node_t]; int i = 0; unset(at);"
+    " printf(\"G%d\\n\", isDirect($G));"
+    " for (n = fstnode($G); n; n = nxtnode(n)) {"
+    "  at[n] = i++; printf(\"N%s\\n\", gsub(n.name, \"\\n\", \" \")); }"
+    " for (n = fstnode($G); n; n = nxtnode(n)) for (e = fstout(n); e; e = nxtout(e))"
+    "  printf(\"E%d %d %s\\n\", at[n], at[e.head], hasAttr(e, \"weight\") ? aget(e, \"weight\") : "
+    "\"\"); }";
+
+typedef struct {
+  Listing listing;
+  long graphs;
+} Dot;
+
+static bool take_dot_line(void *context, const char *line, size_t length, Error *error) {
+  Dot *dot = context;
+  Listing *listing = &dot->listing;
+  char text[MAX_NAME_BYTES + 1], *rest;
+  snprintf(text, sizeof text, "%.*s", (int)length, line);
+  if (*text == 'G') {
+    listing->undirected = text[1] == '0';
+    return dot->graphs++ ? refuse(listing->reader, error,
+                                  "a second graph follows: give each a file of its own")
+                         : listing->undirected || settle_directions(listing->reader, error);
+  }
+  int order = (int)listing->names.count, vertex;
+  if (*text == 'N')
+    return list_vertex(listing, text + 1, 0, &vertex, error) &&
+           (vertex == order ||
+            refuse(listing->reader, error, "two vertices are named '%.40s'", text + 1));
+  long u = strtol(text + (*text != '\0'), &rest, 10), v = strtol(rest, &rest, 10);
+  double weight;
+  if (*text != 'E' || u < 0 || v < 0 || u >= order || v >= order)
+    return refuse(listing->reader, error, "an edge has a weight that is no number");
+  return list_pair(listing, (Pair){(int)u, (int)v},
+                   parse_number(skip_blanks(rest), &weight) ? weight : 1, error);
+}
+
+/* In a picture by ibig draw, the arrows of the circuit are no edges. Its bars and templates are no
+ * graph. */
+static bool mend_own_picture(Reader *reader, char *text, Error *error) {
+  if (!starts(text, "graph picture {\n  layout=neato; inputscale=72;"))
+    return true;
+  if (strstr(text, ", shape=box, width=") || strstr(text, " [style=dashed, color=gray60];"))
+    return refuse(reader, error,
+                  "this DOT is a picture by ibig draw, of intervals or of a template, and does not "
+                  "list a graph's edges");
+  for (char *arrow = text;
+       (arrow = strstr(arrow, " [dir=forward, style=dashed, color=firebrick];\n"));) {
+    while (arrow[-1] != '\n')
+      arrow--;
+    memset(arrow, ' ', strcspn(arrow, "\n"));
+    note(reader, "the arrows of the circuit left out");
+  }
+  return true;
+}
+
+static bool read_dot_text(Reader *reader, char *text, Subject *subject, Error *error) {
+  if (!mend_own_picture(reader, text, error) || !check_brackets(reader, text, "{}", NULL, error))
+    return false;
+  Dot dot = {{.reader = reader}, 0};
+  ChildReport report;
+  bool done = run_child((char *[]){"gvpr", (char *)LIST_DOT, NULL}, text, take_dot_line, &dot,
+                        &report, error);
+  const char *line = strstr(report.messages, "line "),
+             *cause = strstr(report.messages, "<stdin>: ");
+  cause = cause ? cause + 9 : report.messages;
+  reader->at = line ? strtol(line + 5, NULL, 10) : reader->at;
+  if (report.not_found)
+    done = refuse(reader, error,
+                  "this is DOT, which needs Graphviz's gvpr: install the package graphviz");
+  else if (error->kind != ERROR_INPUT && (*cause || (done && !dot.graphs)))
+    done = refuse(reader, error, "Graphviz cannot read this DOT: %.*s", (int)strcspn(cause, "\n"),
+                  cause);
+  else if (error->kind == ERROR_FAILURE)
+    error_locate(error, "%s: gvpr", reader->text.name);
+  return finish_listing(&dot.listing, done, subject, error);
+}
+
+bool read_dot(Reader *reader, Subject *subject, Error *error) {
+  return read_whole(reader, read_dot_text, subject, error);
+}

@@ -1,0 +1,26 @@
+/* For the formats that others parse: igraph reads Pajek, GML and GraphML, and Graphviz's gvpr reads
+ * DOT. Here they are only recognised, and kept from what they would drop in silence or fetch. */
+#ifndef IBIG_FOREIGN_H
+#define IBIG_FOREIGN_H
+
+#include "formats/formats.h"
+
+bool starts(const char *line, const char *word); /* in any letter case */
+
+long line_of(const char *text, const char *at);
+#define refuse_at(reader, at, error, ...)                                                          \
+  reject_at(error, (reader)->text.name, line_of(text, at), __VA_ARGS__)
+
+/* Hands the whole file to a reader, as one string that it may change. */
+bool read_whole(Reader *reader, bool (*read)(Reader *, char *, Subject *, Error *),
+                Subject *subject, Error *error);
+
+/* The line that declares a format, above which titles or keys may stand; or the number of lines. */
+size_t find_near_top(const Reader *reader, bool (*declares)(const char *line, const char *next));
+bool declares_dot(const char *line, const char *next);
+
+/* Checks the nesting of brackets outside quotes, and that `key` opens at most one outer pair. */
+bool check_brackets(Reader *reader, const char *text, const char *pair, const char *key,
+                    Error *error);
+
+#endif

@@ -1,0 +1,39 @@
+/* A graph given edge by edge. Errors are about the line `reader->at`. */
+#ifndef IBIG_LISTING_H
+#define IBIG_LISTING_H
+
+#include "formats/reading.h"
+
+typedef struct {
+  Reader *reader;
+  bool two_sides;      /* each end of an edge has names of its own */
+  bool undirected;     /* the file says so: with --digraph, each edge is two arcs */
+  bool from_both_ends; /* so a repeated edge is not worth a remark */
+  json_t *numbers[2];  /* from names to vertices */
+  ARRAY(char *) names;
+  PairList edges;
+} Listing;
+
+/* `end` is 0 or 1, for the first or second end of an edge. */
+bool list_vertex(Listing *listing, const char *name, int end, int *vertex, Error *error);
+/* Vertices that are named by the numbers from `first` on. */
+bool list_range(Listing *listing, long first, long count, int end, Error *error);
+bool list_pair(Listing *listing, Pair edge, double weight, Error *error);
+bool list_edge(Listing *listing, const char *from, const char *to, double weight, Error *error);
+/* Refuses a name that is more likely a piece of some syntax, unless a format was asked for. */
+bool check_plausible(Reader *reader, const char *name, Error *error);
+/* For a file that says it is directed: asks what to do, unless the options tell. */
+bool settle_directions(Reader *reader, Error *error);
+/* These two sort the arcs. The second counts those without their reverse, and gives the first. */
+bool has_repeats(PairList *arcs);
+size_t count_unanswered(PairList *arcs, Pair *first);
+
+/* Lists in which so few arcs lack their reverse have a fault there. */
+static inline bool is_nearly_symmetric(size_t arcs, size_t unanswered) {
+  return 3 * unanswered <= arcs;
+}
+
+/* Frees the listing, and if all is `done`, gives its graph. */
+bool finish_listing(Listing *listing, bool done, Subject *subject, Error *error);
+
+#endif

@@ -1,0 +1,144 @@
+/* Rows of bare numbers: the neighbours of each vertex in turn. */
+#include "formats/formats.h"
+
+/* The rows `top` to `end - 1` and the empty ones among them, one for each vertex. */
+typedef struct {
+  size_t top, end;
+  long order, base;
+  long edges;      /* as METIS declares them, or -1 */
+  bool has_header; /* that states the order */
+  bool by_degree;  /* as in LAD, each row starts with its length */
+} Positions;
+
+static long number_at(const Table *table, size_t row, int column) {
+  return is_digits(cell(table, row, column)) ? strtol(cell(table, row, column), NULL, 10) : -1;
+}
+
+/* A first row is a header if it counts the other rows. Empty lines at the end may or may not be
+ * vertices, and a header tells. */
+static Positions find_positions(const Table *table, size_t top, bool has_header) {
+  Positions own = {top, top + 1, .edges = -1, .has_header = has_header};
+  while (own.end < table->rows.count && !table->rows.at[own.end].opens)
+    own.end++;
+  own.top += has_header;
+  own.by_degree = has_header && table->rows.at[top].count == 1;
+  own.base = 1;
+  for (size_t row = own.top; row < own.end; row++) {
+    own.order += 1 + table->rows.at[row].empties;
+    own.by_degree &= number_at(table, row, 0) == table->rows.at[row].count - 1;
+  }
+  for (size_t row = own.top; row < own.end; row++)
+    for (int i = own.by_degree; i < table->rows.at[row].count; i++)
+      own.base &= number_at(table, row, i) != 0;
+  long trailing = own.end == table->rows.count ? table->open.empties : 0;
+  if (has_header && own.order <= number_at(table, top, 0) &&
+      number_at(table, top, 0) <= own.order + trailing)
+    own.order = number_at(table, top, 0);
+  else if (has_header)
+    own.order = -1;
+  else if (table->printed)
+    own.order += trailing;
+  own.edges = has_header ? number_at(table, top, 1) : -1;
+  return own;
+}
+
+/* Lists the arcs. False at a cell that is no other vertex, or without memory. */
+static bool list_arcs(const Table *table, Positions own, PairList *arcs, size_t *row) {
+  int vertex = 0;
+  for (*row = own.top; *row < own.end; ++*row, vertex++) {
+    vertex += table->rows.at[*row].empties;
+    for (int i = own.by_degree; i < table->rows.at[*row].count; i++) {
+      long other = number_at(table, *row, i) - own.base;
+      if (other < 0 || other >= own.order || other == vertex ||
+          !array_push(arcs, (Pair){vertex, (int)other}))
+        return false;
+    }
+  }
+  return true;
+}
+
+/* Vertex 0 of lists from 0 on may be nobody's neighbour, so both bases are tried. */
+static Evidence weigh_one_way(const Table *table, Positions *own) {
+  Evidence best = NO_EVIDENCE;
+  for (Positions tried = *own; tried.base >= 0 && tried.order > 0 && tried.order <= MAX_ORDER;
+       tried.base--) {
+    PairList arcs = {0};
+    size_t row;
+    bool fits = list_arcs(table, tried, &arcs, &row) && !has_repeats(&arcs) &&
+                (tried.edges < 0 || arcs.count == 2 * (size_t)tried.edges);
+    size_t lone = fits ? count_unanswered(&arcs, NULL) : 0;
+    Evidence evidence = !fits                                            ? NO_EVIDENCE
+                        : lone && !is_nearly_symmetric(arcs.count, lone) ? POSSIBLE
+                        : arcs.count < 4 || (lone && arcs.count < 10)    ? DOUBTFUL_SHAPE
+                        : tried.has_header && !lone                      ? BY_COUNT
+                                                                         : BY_SYMMETRY;
+    if (evidence > best) {
+      best = evidence;
+      *own = tried;
+    }
+    free(arcs.at);
+  }
+  return best;
+}
+
+static Evidence choose_way(const Table *table, size_t top, Positions *own) {
+  *own = find_positions(table, top, false);
+  Evidence bare = weigh_one_way(table, own), headed = NO_EVIDENCE;
+  Positions other = find_positions(table, top, true);
+  Row first = table->rows.at[top];
+  if (!table->printed && (first.count <= 2 || (first.count == 3 && number_at(table, top, 2) == 0)))
+    headed = weigh_one_way(table, &other);
+  *own = headed > bare ? other : *own;
+  return headed > bare ? headed : bare;
+}
+
+/* METIS announces weights by a third number in its header. */
+static bool is_weighted_metis(const Table *table) {
+  Positions own = find_positions(table, 0, true);
+  return own.order > 3 && table->rows.at[0].count > 2 &&
+         is_one_of(cell(table, 0, 2), " 1 10 11 001 010 011 ") && own.edges > 0 &&
+         table->cells.count >= 2 * (size_t)own.edges + (size_t)own.order &&
+         table->rows.at[1].count != table->rows.at[2].count;
+}
+
+/* Rows of two numbers each are as likely to be edges. */
+Evidence weigh_positions(Reader *reader, Error *error) {
+  (void)error;
+  const Table *table = &reader->whole;
+  Positions own;
+  if (!table->rows.count || table->listed || table->linked || !is_digits(cell(table, 0, 0)))
+    return NO_EVIDENCE;
+  if (table->rows.count > 2 && is_weighted_metis(table))
+    return BY_COUNT;
+  Evidence evidence = choose_way(table, 0, &own);
+  bool are_pairs = true;
+  for (size_t row = own.top; row < own.end; row++)
+    are_pairs &= table->rows.at[row].count == 2;
+  return are_pairs && evidence > DOUBTFUL_SHAPE ? DOUBTFUL_SHAPE : evidence;
+}
+
+bool read_positions(Reader *reader, Subject *subject, Error *error) {
+  const Table *table = &reader->whole;
+  if (reader->next >= table->rows.count)
+    return false;
+  Positions own;
+  reader->line = reader->at = table->rows.at[reader->next].line;
+  if (choose_way(table, reader->next, &own) == NO_EVIDENCE)
+    return refuse(reader, error, "%s",
+                  table->rows.count > 2 && is_weighted_metis(table)
+                      ? "this is METIS with weights, which ibig does not read"
+                      : "these are not the neighbours of vertices that count from 0 or from 1");
+  reader->next = own.end;
+  Listing listing = {reader, .from_both_ends = true};
+  size_t row;
+  bool done = list_range(&listing, own.base, own.order, 0, error) &&
+              (list_arcs(table, own, &listing.edges, &row) || out_of_memory(error));
+  Pair lone;
+  if (done && !reader->options.digraph && !reader->options.format &&
+      count_unanswered(&listing.edges, &lone))
+    done =
+        doubt(reader, "--digraph|--format positions", error,
+              "vertex %ld has the neighbour %ld, but not the other way round, which is ambiguous",
+              lone.u + own.base, lone.v + own.base);
+  return finish_listing(&listing, done, subject, error);
+}

@@ -1,0 +1,101 @@
+/* One reading of a file: the state that all formats share. */
+#ifndef IBIG_READING_H
+#define IBIG_READING_H
+
+#include "certificate/subject.h"
+#include "formats/table.h"
+
+typedef struct Reader Reader;
+
+/* Why a file might be in a format, weakest first. rivals.c says what each is worth. */
+typedef enum {
+  NO_EVIDENCE,
+  POSSIBLE,       /* it is only offered, after another reading has failed */
+  DOUBTFUL_SHAPE, /* it fits, but is never taken without a question */
+  BY_SHAPE,
+  BY_ENTRIES,    /* the cells are marks, or counts with some 0 */
+  BY_RECURRENCE, /* the rows vary in length, and their names recur */
+  BY_ENDING,
+  BY_SYMMETRY,
+  BY_COUNT, /* a stated number matches what follows */
+  BY_DECLARATION
+} Evidence;
+
+/* What a format looks at: the stream, all lines, all rows of cells, or the rows of one graph. */
+typedef enum { NEEDS_STREAM, NEEDS_LINES, NEEDS_ROWS, NEEDS_CELLS } Needs;
+
+typedef struct {
+  const char *name;
+  Needs needs;
+  /* It fails only for a file that no format could read, or without memory. */
+  Evidence (*weigh)(Reader *reader, Error *error);
+  /* Reads one graph. False with ERROR_NONE if there is no more. */
+  bool (*read)(Reader *reader, Subject *subject, Error *error);
+  const char *endings, *title, *help;
+} Format;
+
+typedef enum { CHOICE_DETECT, CHOICE_YES, CHOICE_NO } Choice;
+
+typedef struct {
+  const Format *format; /* NULL to detect it */
+  bool digraph;
+  Choice header;    /* whether a table starts with a header row */
+  Choice labels;    /* whether a matrix starts with a column of labels */
+  Choice split;     /* whether an empty line starts another graph */
+  Choice zero_edge; /* whether a weight of 0 is an edge */
+  FILE *log;        /* gets one line on what was read, unless NULL */
+} ReadOptions;
+
+/* Flags between bars, such as "--header yes|--header no". */
+typedef struct {
+  char text[200];
+} Flags;
+
+struct Reader {
+  Text text;
+  ReadOptions options;
+
+  /* The file. Once these are made, no reading changes them, so that rivals can share them. */
+  TextLines lines;
+  json_t *json; /* its first value, if it is JSON */
+  Table whole;
+  Evidence of_stream;
+
+  const Format *format; /* NULL before the first graph */
+  bool finished;
+  long line;          /* where the last graph began */
+  long at;            /* the line that an error is about */
+  Choice splits;      /* what was asked for, or found */
+  Table table;        /* views the rows of one graph */
+  size_t next;        /* the line or row where the next graph begins */
+  int column;         /* and its cell, where a row holds several */
+  const char *graph6; /* the text of the last graph, if it was graph6 or its kin */
+  Graph previous;     /* for incremental sparse6 */
+
+  Flags doubt, rivals; /* what would settle the last error; and the other formats that might fit */
+  long graphs, vertices, edges, comments;
+  char notes[600];
+};
+
+#define refuse(reader, error, ...) reject_at(error, (reader)->text.name, (reader)->at, __VA_ARGS__)
+
+/* A refusal that one of some flags might settle. The user is told of those that do. */
+#define doubt(reader, flags, error, ...)                                                           \
+  (snprintf((reader)->doubt.text, sizeof(Flags), "%s", flags), refuse(reader, error, __VA_ARGS__))
+#define doubt_row(reader, row, ...)                                                                \
+  ((reader)->at = (reader)->table.rows.at[row].line, doubt(reader, __VA_ARGS__))
+#define YES_OR_NO(flag) flag " yes|" flag " no"
+
+/* Adds a remark to the line on what was read, unless it is there. */
+void note(Reader *reader, const char *format, ...) PRINTF_LIKE(2);
+
+static inline bool asked_for(const Reader *reader, const char *format) {
+  return reader->options.format && strcmp(reader->options.format->name, format) == 0;
+}
+
+/* The next line that is neither empty nor starts with one of `comments`, or NULL at the end. */
+char *next_line(Reader *reader, const char *comments);
+/* The first such line, without taking it. Never NULL. */
+const char *first_line(const Reader *reader, const char *comments);
+
+#endif

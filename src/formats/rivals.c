@@ -1,0 +1,205 @@
+/* Each format that could take a file says on what evidence, and the strongest evidence wins. Equals
+ * raise a doubt, and so does evidence that is too weak to stand alone. No format is the fall-back.
+ */
+#include "formats/rivals.h"
+
+#include "formats/formats.h"
+#include "formats/signatures.h"
+
+const Format FORMATS[] = {
+    {"graph6", NEEDS_STREAM, weigh_graph6, read_graph6, NULL, "graph6",
+     "graph6, sparse6 or digraph6, one graph a line, perhaps beside a name"},
+    {"dimacs", NEEDS_LINES, weigh_dimacs, read_dimacs, NULL, "DIMACS or PACE",
+     "DIMACS or PACE: a line `p` with the sizes, then the edges"},
+    {"mtx", NEEDS_LINES, weigh_market, read_market, NULL, "Matrix Market",
+     "Matrix Market: rows against columns, or an adjacency matrix if symmetric"},
+    {"cxt", NEEDS_LINES, weigh_context, read_context, NULL, "a Burmeister context",
+     "a Burmeister context of objects against attributes"},
+    {"konect", NEEDS_LINES, weigh_konect, read_konect, NULL, "KONECT",
+     "KONECT: `% bip`, `% sym` or `% asym`, then the edges"},
+    {"showg", NEEDS_LINES, weigh_showg, read_showg, NULL, "showg's output",
+     "the lists, matrices or edges that nauty's showg prints, also with -q"},
+    {"json", NEEDS_LINES, weigh_json, read_json, NULL, "node-link JSON",
+     "node-link JSON, as networkx and d3 write it"},
+    {"pajek", NEEDS_LINES, weigh_pajek, read_pajek, NULL, "Pajek", "a Pajek network; needs igraph"},
+    {"gml", NEEDS_LINES, weigh_gml, read_gml, NULL, "GML", "GML; needs igraph"},
+    {"graphml", NEEDS_LINES, weigh_graphml, read_graphml, NULL, "GraphML", "GraphML; needs igraph"},
+    {"graphviz", NEEDS_LINES, weigh_dot, read_dot, NULL, "DOT", "DOT; needs Graphviz"},
+    {"strings", NEEDS_ROWS, weigh_strings, read_strings, NULL, "graph6 in brackets",
+     "graph6 strings in a list or a dictionary"},
+    {"sif", NEEDS_CELLS, weigh_sif, read_sif, " .sif ", "SIF",
+     "SIF: a vertex, a relation, then its neighbours"},
+    {"lists", NEEDS_CELLS, weigh_lists, read_lists, " .adjlist ", "adjacency lists",
+     "a vertex, perhaps a colon, then its neighbours"},
+    {"matrix", NEEDS_CELLS, weigh_matrix, read_matrix, NULL, "a matrix of rows against columns",
+     "marks or counts, rows against columns"},
+    {"adjacency", NEEDS_CELLS, NULL, read_matrix, NULL, "an adjacency matrix",
+     "a symmetric matrix of vertices against vertices"},
+    {"edges", NEEDS_CELLS, weigh_edges, read_edges, NULL, "an edge list",
+     "two names a row, and perhaps a weight, or a yes or no"},
+    {"sides", NEEDS_CELLS, NULL, read_edges, NULL, "an edge list between two sides",
+     "an edge list in which each column names vertices of its own"},
+    {"pairs", NEEDS_CELLS, weigh_pairs, read_pairs, NULL, "pairs of numbers",
+     "several edges a row, each as two numbers"},
+    {"positions", NEEDS_ROWS, weigh_positions, read_positions, " .graph .metis .lad ",
+     "neighbours by position",
+     "row k has the neighbours of vertex k, as in METIS, LAD, GAP and igraph"},
+    {0}};
+
+/* A doubtful shape is as strong as a shape, so that it turns that into a question. */
+static const struct {
+  int strength;
+  bool stands_alone;
+  const char *name;
+} WORTH[] = {[NO_EVIDENCE] = {0, false, ""},
+             [POSSIBLE] = {0, false, ""},
+             [DOUBTFUL_SHAPE] = {1, false, ""},
+             [BY_SHAPE] = {1, true, "its shape"},
+             [BY_ENTRIES] = {2, true, "its entries"},
+             [BY_RECURRENCE] = {3, true, "names that recur"},
+             [BY_ENDING] = {4, true, "the file's ending"},
+             [BY_SYMMETRY] = {5, true, "symmetry"},
+             [BY_COUNT] = {6, true, "a count that matches"},
+             [BY_DECLARATION] = {7, true, "what it declares"}};
+
+typedef struct {
+  Evidence of[COUNT_OF(FORMATS)], best;
+} Claims;
+
+const Format *format_named(const char *name) {
+  const Format *format = FORMATS;
+  while (format->name && strcmp(format->name, name) != 0)
+    format++;
+  return format->name ? format : NULL;
+}
+
+static bool weigh_all(Reader *reader, Needs needs, Claims *claims, Error *error) {
+  for (int i = 0; FORMATS[i].name && !error->kind; i++) {
+    if (FORMATS[i].needs != needs || !FORMATS[i].weigh)
+      continue;
+    Evidence own = FORMATS[i].weigh(reader, error);
+    if (own != NO_EVIDENCE && own < BY_ENDING && has_ending(reader->text.name, FORMATS[i].endings))
+      own = BY_ENDING;
+    claims->of[i] = own;
+    claims->best = own > claims->best ? own : claims->best;
+  }
+  return !error->kind;
+}
+
+static void add_flag(Flags *flags, const Format *format) {
+  size_t used = strlen(flags->text);
+  snprintf(flags->text + used, sizeof flags->text - used, "%s--format %s", used ? "|" : "",
+           format->name);
+}
+
+/* Of two declarations the earlier in the table counts, as the later ones are looser. */
+static bool judge(Reader *reader, const Claims *claims, Error *error) {
+  const Format *winner = NULL;
+  Flags equals = {""};
+  for (int i = 0; FORMATS[i].name; i++) {
+    Evidence own = claims->of[i];
+    bool is_equal = WORTH[own].strength && WORTH[own].strength == WORTH[claims->best].strength &&
+                    !(winner && own == BY_DECLARATION);
+    if (own != NO_EVIDENCE)
+      add_flag(is_equal ? &equals : &reader->rivals, &FORMATS[i]);
+    winner = is_equal ? &FORMATS[i] : winner;
+  }
+  if (!winner)
+    return refuse(reader, error,
+                  "this does not look like a graph: it is neither a matrix, a list of edges nor "
+                  "another format that ibig check --help lists");
+  if (strchr(equals.text, '|') || !WORTH[claims->best].stands_alone)
+    return doubt(reader, equals.text, error, "the format is ambiguous");
+  reader->format = winner;
+  if (winner->needs != NEEDS_STREAM)
+    note(reader, "known by %s", WORTH[claims->best].name);
+  return true;
+}
+
+/* These two do nothing for a rival, which finds their work done. */
+static bool load_lines(Reader *reader, Error *error) {
+  if (reader->lines.all.count)
+    return true;
+  if (!lines_read(&reader->text, &reader->lines, error))
+    return false;
+  reader->json = parse_json(&reader->lines);
+  return true;
+}
+
+static bool load_table(Reader *reader, Error *error) {
+  const char *start = first_line(reader, "#"),
+             *kind = foreign_kind(start, strlen(start), reader->text.name);
+  const TextLines *lines = &reader->lines;
+  if (!kind && lines->all.count)
+    kind = foreign_print(lines->all.at[0], lines->all.count > 1 ? lines->all.at[1] : "");
+  if (kind && !reader->options.format)
+    return refuse(reader, error, "this is %s", kind);
+  if (!reader->whole.name &&
+      !tabulate(reader->text.name, &reader->lines, reader->json, &reader->whole, error))
+    return false;
+  reader->comments += reader->whole.comments;
+  if (reader->whole.remark)
+    note(reader, "%s", reader->whole.remark);
+  return true;
+}
+
+/* A format that was asked for wins, except that a file's own declaration outranks the ways to read
+ * a table. Those flags then say how to take its matrix, or that its directions do not count. */
+static bool take_what_was_asked(Reader *reader, Error *error) {
+  const Format *asked = reader->options.format;
+  Claims claims = {0};
+  if (asked->needs >= NEEDS_LINES && !load_lines(reader, error))
+    return false;
+  if (asked->needs > NEEDS_LINES) {
+    if (!weigh_all(reader, NEEDS_LINES, &claims, error))
+      return false;
+    if (claims.best == BY_DECLARATION)
+      return judge(reader, &claims, error);
+    if (!load_table(reader, error) || (asked->needs == NEEDS_CELLS && !next_block(reader, error)))
+      return false;
+  }
+  reader->format =
+      reader->whole.listed && asked->read == read_edges ? format_named("lists") : asked;
+  return true;
+}
+
+/* The file is taken apart only as far as is needed. Evidence that is found on the way, and is as
+ * strong as symmetry, cannot be beaten by the rows of one graph. */
+static bool choose_format(Reader *reader, Error *error) {
+  static bool (*const prepare[])(Reader *, Error *) = {
+      [NEEDS_LINES] = load_lines, [NEEDS_ROWS] = load_table, [NEEDS_CELLS] = next_block};
+  Claims claims = {0};
+  for (Needs needs = NEEDS_STREAM; needs <= NEEDS_CELLS && claims.best < BY_SYMMETRY; needs++)
+    if ((prepare[needs] && !prepare[needs](reader, error)) ||
+        !weigh_all(reader, needs, &claims, error))
+      return false;
+  return judge(reader, &claims, error);
+}
+
+bool read_next(Reader *reader, Subject *subject, Error *error) {
+  *subject = (Subject){0};
+  error->kind = ERROR_NONE;
+  if (reader->finished)
+    return false;
+  bool done;
+  if (reader->format) {
+    done = reader->format->needs != NEEDS_CELLS || next_block(reader, error);
+  } else {
+    done = (reader->options.format ? take_what_was_asked : choose_format)(reader, error);
+    reader->next = done && reader->format->needs == NEEDS_ROWS ? 0 : reader->next;
+  }
+  reader->line = reader->at;
+  if (!done || !reader->format->read(reader, subject, error)) {
+    subject_free(subject);
+    reader->finished = true;
+    return false;
+  }
+  reader->graphs++;
+  reader->vertices += user_order(subject);
+  reader->edges += graph_size(&subject->graph);
+  Needs needs = reader->format->needs;
+  reader->finished =
+      needs != NEEDS_STREAM &&
+      reader->next >= (needs == NEEDS_LINES ? reader->lines.all.count : reader->whole.rows.count);
+  return true;
+}

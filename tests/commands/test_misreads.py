@@ -1,0 +1,142 @@
+"""Random graphs, as other programs write and print them. Each comes back, at once or by a flag that the
+refusal advises, or is refused with no advice. None is misread."""
+
+import json
+import os
+import random
+
+import igraph
+import networkx as nx
+import pandas
+import pytest
+from support import ROOT, ibig, nauty, needs, run
+from test_formats import read, ways_to_read
+
+pytestmark = [needs("gvpr"), pytest.mark.filterwarnings("ignore")]
+
+TRIALS = int(os.environ.get("IBIG_TRIALS", 8))
+
+
+def by_networkx(name, **options):
+    def write(graph, path):
+        getattr(nx, name)(graph, str(path), **options)
+        return path.read_bytes()
+    return write
+
+
+def by_igraph(name):
+    def write(graph, path):
+        getattr(as_igraph(graph), name)(str(path))
+        return path.read_bytes()
+    return write
+
+
+def as_igraph(graph):
+    own = igraph.Graph(len(graph), list(nx.convert_node_labels_to_integers(graph).edges))
+    if not isinstance(next(iter(graph)), int):
+        own.vs["name"] = list(graph)
+    return own
+
+
+def by_showg(flags):
+    return lambda graph, _: run(nauty("showg"), *flags.split(), stdin=nx.to_graph6_bytes(graph)).stdout
+
+
+def sides(graph):
+    return [[v for v in graph if graph.graph["side"][v] == own] for own in (0, 1)]
+
+
+def biadjacency(graph):
+    rows, columns = sides(graph)
+    return pandas.DataFrame([[int(graph.has_edge(u, v)) for v in columns] for u in rows], rows, columns)
+
+
+def graph6(graph):
+    return nx.to_graph6_bytes(graph, header=False).decode().strip()
+
+
+# Each of these must come back.
+READ = {
+    **{name: by_networkx(name) for name in "write_adjlist write_edgelist write_weighted_edgelist write_gml write_graphml write_pajek write_graph6 write_sparse6".split()},
+    "write_edgelist bare": by_networkx("write_edgelist", data=False),
+    "write_edgelist commas": by_networkx("write_edgelist", data=False, delimiter=","),
+    **{f"igraph {name}": by_igraph(name) for name in "write_adjacency write_dot write_edgelist write_gml write_graphml write_graphmlz write_ncol write_pajek".split()},
+    **{f"showg {flags}": by_showg(flags) for style in ("", "e", "a", "A", "t", "at", "At", "o1", "l20") for flags in (f"-q{style}", f"-F{style}")},
+}
+PRINTS = {
+    "edges": lambda g: g.edges, "list of edges": lambda g: list(g.edges), "edges with data": lambda g: g.edges(data=True),
+    "set of edges": lambda g: sorted(g.edges), "adj": lambda g: g.adj, "dict of lists": nx.to_dict_of_lists, "dict of dicts": nx.to_dict_of_dicts,
+    "array": nx.to_numpy_array, "repr of array": lambda g: repr(nx.to_numpy_array(g, dtype=int)),
+    "loop over lists": lambda g: "\n".join(f"{v}: {list(g[v])}" for v in g), "loop over edges": lambda g: "\n".join(map(str, g.edges)),
+    "node-link": lambda g: json.dumps(nx.node_link_data(g), separators=",:"),
+    "JSON lists": lambda g: json.dumps(nx.to_dict_of_lists(g), indent=1), "JSON edges": lambda g: json.dumps(list(g.edges)),
+    "JSON graph6": lambda g: json.dumps([graph6(g)]),
+    "get_adjlist": lambda g: as_igraph(g).get_adjlist(), "get_edgelist": lambda g: as_igraph(g).get_edgelist(),
+    "get_adjacency": lambda g: as_igraph(g).get_adjacency(),
+    "edge frame csv": lambda g: nx.to_pandas_edgelist(g).to_csv(), "edge frame csv bare": lambda g: nx.to_pandas_edgelist(g).to_csv(index=False),
+    "edge frame": lambda g: nx.to_pandas_edgelist(g).to_string(), "plain edge frame csv": lambda g: pandas.DataFrame(g.edges).to_csv(),
+    "adjacency frame csv": lambda g: nx.to_pandas_adjacency(g, dtype=int).to_csv(), "adjacency frame": lambda g: nx.to_pandas_adjacency(g).to_string(),
+    "biadjacency csv": lambda g: biadjacency(g).to_csv(), "biadjacency frame": lambda g: biadjacency(g).to_string(),
+    "stack": lambda g: biadjacency(g).stack().to_csv(), "graph6 frame": lambda g: pandas.DataFrame({"g6": [graph6(g)]}).to_csv(),
+}
+READ.update({name: lambda g, _, show=show: f"{show(g)}\n" for name, show in PRINTS.items()})
+
+# These may be refused.
+REFUSABLE = {
+    **{name: by_networkx(name) for name in ("write_multiline_adjlist", "write_gexf")},
+    **{f"igraph {name}": by_igraph(name) for name in "write_leda write_lgl write_pickle write_picklez".split()},
+    "showg -c": by_showg("-c"),
+    **{name: lambda g, _, show=show: f"{show(g)}\n" for name, show in {
+        "graph": lambda g: g, "igraph": as_igraph, "sparse": nx.to_scipy_sparse_array, "node_link_data": nx.node_link_data,
+        "adjacency_data": lambda g: json.dumps(nx.adjacency_data(g)), "cytoscape_data": lambda g: json.dumps(nx.cytoscape_data(g)),
+        "forest": lambda g: nx.forest_str(nx.minimum_spanning_tree(g)) if nx.is_forest(g) else g,
+        "plain edge frame": lambda g: pandas.DataFrame(g.edges).to_string(), "printed stack": lambda g: biadjacency(g).stack().to_string(),
+        "to_html": lambda g: biadjacency(g).to_html(),
+        **{f"to_json {way}": lambda g, way=way: nx.to_pandas_edgelist(g).to_json(orient=way) for way in ("columns", "records", "split", "table", "values")},
+        "to_dict": lambda g: nx.to_pandas_edgelist(g).to_dict("list"), "matrix to_json": lambda g: biadjacency(g).to_json()}.items()},
+}
+
+
+def random_graph(chance, trial):
+    """Its vertices are numbers or words in turn."""
+    rows, columns = chance.randint(2, 7), chance.randint(3, 8)
+    plain = nx.bipartite.gnmk_random_graph(rows, columns, chance.randint(4, min(rows * columns - 1, 14)), chance)
+    numbers = chance.sample(range(len(plain)), len(plain)) if trial % 4 < 2 else range(len(plain))
+    name = [(f"n{number}" if trial % 2 else number) for number in numbers]
+    graph = nx.Graph(side={name[v]: int(v >= rows) for v in plain})
+    graph.add_nodes_from(sorted(name))
+    graph.add_edges_from((name[u], name[v]) for u, v in plain.edges)
+    return graph
+
+
+def without_lone_vertices(graph):
+    return graph.edge_subgraph(graph.edges)
+
+
+def comes_back(graph, text, flags):
+    if "--digraph" in flags:
+        return False
+    back, _ = read(*flags, stdin=text, quiet=True)
+    return len(back) == 1 and len(back[0]) <= len(graph) and nx.is_isomorphic(*map(without_lone_vertices, (back[0], graph)))
+
+
+@pytest.mark.parametrize("writer", [*READ, *REFUSABLE])
+def test_no_misread(writer, tmp_path):
+    chance = random.Random(writer)
+    for trial in range(TRIALS):
+        graph = random_graph(chance, trial)
+        own = graph.copy()
+        if "biadjacency" not in writer and "stack" not in writer and writer not in ("to_html", "matrix to_json"):
+            own.graph.clear()
+        text = {**READ, **REFUSABLE}[writer](own, tmp_path / "graph")
+        ways = ways_to_read(stdin=text)
+        assert any(comes_back(graph, text, flags) for flags in ways) or (writer in REFUSABLE and ways != [[]]), (ways, text)
+
+
+@pytest.mark.parametrize("file", ["first-dictator.g6", "worked-example.edges"])
+def test_what_ibig_writes_reads_back_or_is_refused(file):
+    [graph], _ = read(ROOT / "data" / file, quiet=True)
+    assert comes_back(graph, ibig("draw", "--format", "dot", ROOT / "data" / file).stdout, [])
+    for words in "draw", "draw --format tikz", "draw --view demands --format tikz", "check", "check --json", "check --cnf":
+        assert ways_to_read(stdin=ibig(*words.split(), ROOT / "data" / file).stdout) != [[]]
+    assert "picture by ibig draw" in ibig("check", stdin=ibig("draw", "--format", "dot", stdin="Bg").stdout, status=2).stderr
