@@ -34,12 +34,20 @@ else
   CXX_LIBRARY := -lstdc++
 endif
 
-package = $(shell $(PKG_CONFIG) $1 $2 2>/dev/null)
+# An active conda environment counts if it has nauty. The programs then find its libraries from anywhere.
+CONDA := $(if $(wildcard $(CONDA_PREFIX)/include/nauty/nauty.h),$(CONDA_PREFIX))
+ifneq ($(CONDA),)
+  override LDFLAGS += -L$(CONDA)/lib -Wl,-rpath,$(CONDA)/lib
+  CONDA_FLAGS := -isystem $(CONDA)/include
+  IN_CONDA := PKG_CONFIG_PATH='$(CONDA)/lib/pkgconfig:$(PKG_CONFIG_PATH)'
+endif
+
+package = $(shell $(IN_CONDA) $(PKG_CONFIG) $1 $2 2>/dev/null)
 # From 2.8.9 on, nauty's pkg-config file is libnauty.pc, and its headers are in include/nauty.
 NAUTY := $(if $(call package,--modversion,libnauty),libnauty,nauty)
-NAUTY_INCLUDES := $(or $(call package,--variable=includedir,$(NAUTY)),/usr/local/include /usr/include)
-NAUTY_CFLAGS ?= $(call package,--cflags,$(NAUTY)) $(addprefix -I,$(wildcard $(NAUTY_INCLUDES:%=%/nauty)))
-NAUTY_LIBS ?= $(or $(call package,--libs,$(NAUTY)),-lnauty)
+NAUTY_INCLUDES := $(or $(CONDA:%=%/include),$(call package,--variable=includedir,$(NAUTY)),/usr/local/include /usr/include)
+NAUTY_CFLAGS ?= $(if $(CONDA),,$(call package,--cflags,$(NAUTY))) $(addprefix -I,$(wildcard $(NAUTY_INCLUDES:%=%/nauty)))
+NAUTY_LIBS ?= $(or $(if $(CONDA),,$(call package,--libs,$(NAUTY))),-lnauty)
 JANSSON_LIBS := $(call package,--libs,jansson)
 
 # Gives the flags $2 if a program that calls the function $1 can be linked with them.
@@ -67,7 +75,7 @@ IGRAPH_CFLAGS := $(if $(IGRAPH),-DIBIG_IGRAPH='"$(strip $(IGRAPH))"' $(call pack
 
 # The user's CFLAGS come last, and these do not depend on them.
 PREPROCESS := -std=c11 -D_POSIX_C_SOURCE=200809L -DIBIG_VERSION='"$(VERSION)"' -Isrc -Isearch \
-  -I$(BUILD)/generated $(SYSTEM_FLAGS) $(if $(CADICAL),-DIBIG_CADICAL) $(if $(CSV),-DIBIG_CSV) \
+  -I$(BUILD)/generated $(SYSTEM_FLAGS) $(CONDA_FLAGS) $(if $(CADICAL),-DIBIG_CADICAL) $(if $(CSV),-DIBIG_CSV) \
   $(patsubst -I%,-isystem %,$(NAUTY_CFLAGS) $(IGRAPH_CFLAGS) $(call package,--cflags,jansson gsl)) \
   $(CPPFLAGS)
 COMPILE = $(CC) $(PREPROCESS) $(WARNINGS) -fPIC -fvisibility=hidden $(THREADS) $(CFLAGS)
@@ -171,7 +179,7 @@ uninstall:
 	  "$(MAN)/ibig.1" "$(MAN)/ibig-verify.1" "$(COMPLETIONS)/ibig"
 
 DISTRIBUTED := Makefile README.md LICENSE CITATION.cff .ci .clang-format .clang-tidy .gitignore \
-  .flake8 .eslintrc.json CONTRIBUTING.md MANIFEST.in pyproject.toml setup.py \
+  .flake8 .eslintrc.json CONTRIBUTING.md MANIFEST.in pyproject.toml setup.py environment.yml \
   data docs results scripts search src tests
 
 dist:

@@ -291,7 +291,8 @@ static Evidence weigh_marks(const Table *table) {
   if (!second_is_marks || (second_is_a_letter && is_number(cell(table, top, 2))))
     return NO_EVIDENCE;
   bool could_be_weighted = !top && !first_is_marks && is_number(cell(table, 0, 0));
-  bool could_be_indexed = top && rest.of[MARK_COUNT] && is_number(cell(table, top, 0));
+  bool could_be_indexed =
+      top && !*cell(table, top - 1, 0) && rest.of[MARK_COUNT] && is_number(cell(table, top, 0));
   return could_be_weighted || could_be_indexed ? DOUBTFUL_SHAPE : BY_ENTRIES;
 }
 

@@ -4,6 +4,13 @@
 
 #include "formats/formats.h"
 
+/* A first row that is one cell short may be a header without a corner, above labels. */
+static const char *flag_for_ragged_row(const Reader *reader, Grid grid, size_t row) {
+  if (row == 0 && !reader->options.header)
+    return "--header yes";
+  return row == grid.top && grid.header.count && !reader->options.labels ? "--labels yes" : "";
+}
+
 static bool check_entries(Reader *reader, Grid grid, Error *error) {
   const Table *table = &reader->table;
   bool zeros = false;
@@ -27,8 +34,8 @@ static bool check_entries(Reader *reader, Grid grid, Error *error) {
       return reject_row(error, table, row,
                         "this row has no label and no numbers: remove it if it holds units");
     if (own.count > grid.width || (own.written < grid.width && (zeros || table->by_spaces)))
-      return doubt_row(reader, row, row == 0 && !reader->options.header ? "--header yes" : "",
-                       error, "the row has %d entries, but the matrix has %d columns",
+      return doubt_row(reader, row, flag_for_ragged_row(reader, grid, row), error,
+                       "the row has %d entries, but the matrix has %d columns",
                        own.count - grid.left, grid.width - grid.left);
     for (int j = grid.left; zeros && j < grid.left + grid.columns; j++)
       if (!*cell(table, row, j) &&

@@ -351,6 +351,6 @@ def test_random_graphs_come_back(writer):
 
 def test_the_manual_and_the_writers_follow_the_table_of_formats():
     table = re.findall(r"^  (\w+) +(.*)$", ibig("check", "--help").stdout.split("Formats:")[1].split("\n\n")[0], re.M)
-    manual = (ROOT / "docs/inputs.md").read_text()
+    manual = (ROOT / "docs/inputs.md").read_text().split("## Formats")[1]
     assert re.findall(r"^\| `(\w+)` \| (.*) \|$", manual, re.M) == table
     assert {writer.split()[0] for writer in WRITERS} == {name for name, _ in table}

@@ -1,0 +1,17 @@
+# What the build needs, from conda-forge, for a user without root. docs/running.md has the recipe.
+name: ibig
+channels:
+  - conda-forge
+dependencies:
+  - c-compiler
+  - cxx-compiler
+  - make
+  - pkg-config
+  - nauty
+  - gsl
+  - jansson
+  - zlib
+  - libiconv
+  - cadical
+  - graphviz
+  - igraph>=1
