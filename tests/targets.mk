@@ -43,7 +43,15 @@ $(BUILD)/bench/%: $(BUILD)/obj/scripts/bench/%.o $(SEARCH) $(ONE_GRAPH)
 	@mkdir -p $(@D)
 	@$(LINK) $(OPENMP) $^ $(LIBS) $(LDLIBS) -o $@
 
-bench-programs: all $(BENCHMARKS)
+# geng with a pruning function, from the source that Debian's nauty ships.
+GENG_SOURCE ?= /usr/share/nauty/geng.c
+$(BUILD)/bench/pruned-geng: $(BUILD)/obj/scripts/bench/peer/prune.o $(ONE_GRAPH)
+	@mkdir -p $(@D)
+	@$(CC) -O3 -w $(NAUTY_CFLAGS) -DWORDSIZE=32 -DMAXN=WORDSIZE -DPREPRUNE=prune_by_kernel $(GENG_SOURCE) \
+	  $(filter-out %/canonical.o,$(filter %/prune.o $(addprefix $(BUILD)/obj/src/,base/% graph/% kernel/%),$^)) \
+	  $(LDFLAGS) -lnautyW1 $(JANSSON_LIBS) -o $@
+
+bench-programs: all $(BENCHMARKS) $(BUILD)/bench/pruned-geng
 
 bench: bench-programs
 	$(PYTHON) -B scripts/bench/run.py $(BUILD) $(BENCH)

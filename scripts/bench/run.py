@@ -1,7 +1,7 @@
 """The benchmarks: ratios from one run, each beside its target. Run them on an idle machine.
 
 Usage: run.py BUILD [PART...]   with the parts
-geng, decisions, large, shapes, hard, grow, shards, formats, hunts and release.
+geng, peer, decisions, large, shapes, hard, grow, shards, formats, hunts, templates and release.
 """
 
 import itertools
@@ -70,9 +70,13 @@ def best(*jobs: Callable[[], Cost], repeats: int = 3) -> list[Cost]:
     return [Cost(*map(min, zip(*costs))) for costs in zip(*rounds)]
 
 
+def output(*command: Any) -> str:
+    return subprocess.check_output(list(map(str, command)), text=True)
+
+
 def program(name: str, *arguments: str, stdin: bytes = b"") -> Any:
-    output = subprocess.run([BUILD / "bench" / name, *arguments], input=stdin, stdout=subprocess.PIPE, check=True).stdout
-    return json.loads(output.splitlines()[-1])
+    lines = subprocess.run([BUILD / "bench" / name, *arguments], input=stdin, stdout=subprocess.PIPE, check=True).stdout
+    return json.loads(lines.splitlines()[-1])
 
 
 def report(title: str, value: float, at_least: float = 0, at_most: float = 0) -> None:
@@ -137,12 +141,11 @@ def shapes() -> None:
     report(f"the cycle on 20,000 vertices ({ring.cpu:.0f} s): memory, MB", ring.megabytes, at_most=1000)
 
 
-def built_release(version: str) -> Path:
-    """The program of an earlier release, built from the history."""
-    source = BUILD / f"release-{version}"
+def built_release() -> Path:
+    """The program of release 1.1.0, built from the history."""
+    source = BUILD / "release-1.1.0"
     source.mkdir(exist_ok=True)
-    commit = {"1.0.0": "c6d0306", "1.1.0": "113284c"}[version]
-    subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(["git", "-C", ROOT, "archive", commit]))
+    subprocess.run(["tar", "x", "-C", source], check=True, input=subprocess.check_output(["git", "-C", ROOT, "archive", "113284c"]))
     subprocess.run(["make", "-s", "-j2", "-C", source, "BUILD=build", "build/ibig"], check=True, stdout=subprocess.DEVNULL)
     return source / "build/ibig"
 
@@ -179,7 +182,7 @@ def hard_families() -> list[list[HardGraph]]:
 
 def hard() -> None:
     print("Hard graphs, as typed and shuffled. The unit is check on the path of 2,064 vertices.")
-    old = built_release("1.1.0")
+    old = built_release()
     Path("graph").write_text("".join(dimacs(path(2064), False)))
     unit = best(lambda: check_graph(10))[0].cpu
     report("the unit, in seconds", unit)
@@ -264,14 +267,44 @@ def hunts() -> None:
 
 
 def release() -> None:
-    print("Speed over release 1.0.0, which is built from the history")
-    both = (built_release("1.0.0"), IBIG)
+    print("Speed over release 1.1.0, which is built from the history")
+    both = (built_release(), IBIG)
     for title, flags in [("through order 17", [17]), ("through order 20, shard 7/400", [20, "--shard", "7/400"])]:
-        old, new = (measure(ibig, "search", "--max-order", *flags, "--threads", 1, "--out", next(FOLDERS)).cpu
-                    for ibig in both)
-        report(f"search {title} ({new:.1f} s against {old:.1f} s)", old / new, at_least=2)
+        old, new = (cost.cpu for cost in best(*(
+            lambda ibig=ibig: measure(ibig, "search", "--max-order", *flags, "--threads", 1, "--out", next(FOLDERS))
+            for ibig in both), repeats=2))
+        report(f"search {title} ({new:.1f} s against {old:.1f} s)", old / new, at_least=0.97)
     old, new = (sum(hunt_until(ibig, 2200, seed) for seed in (1, 2, 3)) / 3 for ibig in both)
-    report(f"hunt for 2,200 of the 2,349 through order 20 ({new:.1f} s against {old:.1f} s)", old / new, at_least=2)
+    report(f"hunt for 2,200 of the 2,349 through order 20 ({new:.1f} s against {old:.1f} s)", old / new, at_least=0.95)
+    hunted = (ROOT / "results/hunted/obstructions.g6").read_text().splitlines(keepends=True)
+    for title, command, graphs in [
+            ("check on 100,000 small graphs", "check", output(IBIG, "make", "flipped", 16, "--count", 100000)),
+            ("check on the Trotter-Moore graph M 200", "check", output(IBIG, "make", "trotter-moore", "M", 200)),
+            ("classify on every tenth hunted graph", "classify", "".join(hunted[::10]))]:
+        Path("graph").write_text(graphs)
+        old, new = (cost.cpu for cost in best(*(lambda ibig=ibig: measure(ibig, command, "--json", "graph") for ibig in both),
+                                              repeats=2))
+        report(f"{title} ({new:.1f} s against {old:.1f} s)", old / new)
+
+
+def peer() -> None:
+    print("geng with the kernel as its PREPRUNE function, through order 15")
+    theirs = measure("sh", "-ec", 'for n in $(seq 15); do "$0" -cbq $n; done >pruned.g6', BUILD / "bench/pruned-geng")
+    ours = best(lambda: search(15, "--graphs-only"))[0]
+    found = output(shutil.which("nauty-labelg") or "labelg", "-q", "pruned.g6").split()
+    if sorted(found) != sorted(graph for order in range(16) for graph in of_order(ROOT / "results", order)):
+        sys.exit("The pruned geng finds other graphs than the catalogue has.")
+    report(f"its time for the same {len(found)} graphs ({theirs.cpu:.0f} s) over ours ({ours.cpu:.2f} s)", theirs.cpu / ours.cpu)
+
+
+def templates() -> None:
+    print("Templates of the hunted graphs of one order")
+    times = []
+    for order in 20, 21:
+        Path("graph").write_text("\n".join(of_order(ROOT / "results/hunted", order)))
+        measure(IBIG, "search", "--input", "graph", "--graphs-only", "--out", f"order-{order}")
+        times.append(measure(IBIG, "templates", f"order-{order}").cpu)
+    report(f"time at order 21 ({times[1]:.0f} s) over that at order 20 ({times[0]:.0f} s)", times[1] / times[0], at_most=6)
 
 
 def formats() -> None:
@@ -297,7 +330,8 @@ def formats() -> None:
 
 
 USUAL_PATH = "avx2" if runs_here("avx2") else "portable"
-PARTS = {part.__name__: part for part in (geng, decisions, large, shapes, hard, grow, shards, formats, hunts, release)}
+PARTS = {part.__name__: part for part in (
+    geng, peer, decisions, large, shapes, hard, grow, shards, formats, hunts, templates, release)}
 
 with tempfile.TemporaryDirectory() as scratch:
     os.chdir(scratch)
