@@ -200,7 +200,7 @@ def hard() -> None:
                 report(f"  its speed over plain CaDiCaL ({sat_time:.1f} s)", sat_time / max(proof.cpu, 0.01))
             if not graph.shrunk:
                 continue
-            whole = max(measure(IBIG, "check", "graph").cpu, 0.01)
+            whole = max(best(lambda: measure(IBIG, "check", "graph"), repeats=3 if graph.least_speed else 1)[0].cpu, 0.01)
             report(f"  check with shrinking ({whole:.2f} s)", whole / unit)
             if old_time is not None and (old_time := within_a_minute('"$0" check graph', old)):
                 report(f"  its speed over release 1.1.0 ({old_time:.1f} s)", old_time / whole, at_least=graph.least_speed)

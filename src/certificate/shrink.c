@@ -63,6 +63,12 @@ static bool learn_from_ordering(Shrinking *shrinking, int count, int *run) {
   return exchange_from(&task, ordering, count, missing.at[0], suspect->error);
 }
 
+/* Short runs mean that needed vertices are close together, so those grow slowly. */
+static int longer_run(int run) {
+  enum { LONG = 8 };
+  return run < LONG ? run + 1 : 2 * run;
+}
+
 static bool delete_runs(Shrinking *shrinking) {
   enum { SHORT = 32 }; /* in a subgraph of this order, single deletions are quicker */
   Suspect *suspect = shrinking->suspect;
@@ -79,13 +85,10 @@ static bool delete_runs(Shrinking *shrinking) {
     bool interval;
     if (!suspect_examine(suspect, shrinking->rest, count, &interval))
       return false;
-#ifdef TRACE
-    fprintf(stderr, "n=%d run=%d i=%d left=%zu\n", count, run, interval, shrinking->queue.count);
-#endif
     if (!interval) {
       memcpy(kept->at, shrinking->rest, (size_t)count * sizeof *kept->at);
       kept->count = (size_t)count;
-      run *= count > SHORT ? 2 : 1;
+      run = count > SHORT ? longer_run(run) : run;
     } else if (!learn_from_ordering(shrinking, count, &run)) {
       return false;
     }
