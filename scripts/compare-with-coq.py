@@ -58,7 +58,8 @@ End {name}.
 
 def program_matrix(ibig: str, formula: Formula) -> list[bool]:
     """Row by row. Nauty's showg unpacks it. The list is empty if the formula is refused."""
-    graph = subprocess.run([ibig, "make", "formula", "-"], input=formula.dimacs(), capture_output=True, text=True).stdout
+    command = [ibig, "make", "formula", "-"]
+    graph = subprocess.run(command, input=formula.dimacs(), capture_output=True, text=True).stdout
     showg = ["sh", "-c", "$(command -v nauty-showg || echo showg) -aq"]
     return [cell == "1" for cell in "".join(subprocess.check_output(showg, input=graph, text=True).split()[1:])]
 

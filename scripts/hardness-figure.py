@@ -80,4 +80,5 @@ if __name__ == "__main__":
     width, height = x(VARIABLES + 2.4), 2 * PANEL + 70
     print(f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" '
           'font-family="sans-serif" font-size="11"><rect width="100%" height="100%" fill="#fff"/>',
-          *panel("The bars as drawn", 24, False), *panel("Intervals, from a solution", PANEL + 62, True), "</svg>", sep="\n")
+          *panel("The bars as drawn", 24, False), *panel("Intervals, from a solution", PANEL + 62, True),
+          "</svg>", sep="\n")

@@ -49,7 +49,7 @@ TEST(the_bound_on_units_holds_when_the_heaviest_are_missing) {
       sum += bounds[bad];
       share_holds += trial < 100 && missed_share_bound(found, missed, squares) >= absent / all;
     }
-    assert_true(holds >= 0.95 * TRIALS);
+    assert_true(100 * holds >= 95L * TRIALS);
     assert_true(sum / TRIALS < 2 * lacking[k] + 80);
     share_has_failed |= share_holds < 90;
   }

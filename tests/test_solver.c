@@ -64,10 +64,10 @@ static Formula random_formula(gsl_rng *random, int variables) {
     bool crosses = !make_formula_graph(&formula, &graph, &error);
     graph_free(&graph);
     for (size_t k = 0; crosses && k < formula.clauses.count; k++)
-      if (formula.clauses.at[k].line == line) {
-        free(clause.variables.at);
+      if (formula.clauses.at[k].line == line)
         formula.clauses.at[k] = formula.clauses.at[--formula.clauses.count];
-      }
+    if (crosses)
+      free(clause.variables.at);
   }
   return formula;
 }

@@ -39,15 +39,15 @@ ShapeName shape_name(Shape tree) {
     word[i] = closes(tree, i) ? ')' : '(';
     leaves += i > 0 && word[i - 1] == '(' && word[i] == ')';
   }
-  ShapeName name;
   if (tree.nodes == 2)
-    strcpy(name.text, "edge");
-  else if (leaves == 2)
+    return (ShapeName){"edge"};
+  if (tree.nodes == 4 && leaves == 3)
+    return (ShapeName){"claw"};
+  if (tree.nodes == 5 && leaves > 2)
+    return leaves == 3 ? (ShapeName){"fork"} : (ShapeName){"cross"};
+  ShapeName name;
+  if (leaves == 2)
     snprintf(name.text, sizeof name.text, "path of %d", tree.nodes);
-  else if (tree.nodes == 4)
-    strcpy(name.text, "claw");
-  else if (tree.nodes == 5)
-    strcpy(name.text, leaves == 3 ? "fork" : "cross");
   else
     snprintf(name.text, sizeof name.text, "tree %s", word);
   return name;

@@ -4,6 +4,8 @@
  * Marked clauses propagate first, which keeps their number small. */
 #include "sat/lemmas.h"
 
+#include <assert.h>
+
 /* Each clause is watched in one of two tiers, until the backward pass has gone by it. */
 typedef enum { USED, UNUSED, TIERS, RETIRED = TIERS } Tier;
 
@@ -101,6 +103,7 @@ static void imply_first(Propagator *propagator, int clause) {
 
 /* A watched literal has become false. Returns whether the watcher stays with it. */
 static bool visit(Propagator *propagator, Watcher *watcher, int literal, Tier tier) {
+  assert(propagator->clauses.at); /* it holds the watched clause */
   if (propagator->clauses.at[watcher->clause].tier != tier)
     return false;
   int *literals = literals_of(propagator, watcher->clause);

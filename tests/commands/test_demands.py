@@ -48,14 +48,16 @@ def theorem_1_formula(graph):
             clauses.append([-gap(y, z), -gap(x, w)])
     for e in graph:
         others = [c for c in graph if side[c] != side[e] and not graph.has_edge(c, e)]
-        clauses += [[-variable("<", c, e), gap(c, d), variable("<", d, e)] for c, d in itertools.permutations(others, 2)]
+        clauses += [[-variable("<", c, e), gap(c, d), variable("<", d, e)]
+                    for c, d in itertools.permutations(others, 2)]
     return hard.Formula(len(numbers), clauses).dimacs()
 
 
 @needs("cadical")
 def test_theorem_1_against_the_recognizer():
     chance, graphs = random.Random(1), []
-    pools = [HUNTED, [record["graph"] for record in CATALOGUE], (ROOT / "results/completion/obstructions.g6").read_text().split()]
+    pools = [HUNTED, [record["graph"] for record in CATALOGUE],
+             (ROOT / "results/completion/obstructions.g6").read_text().split()]
     for trial in range(240):
         graph = nx.from_graph6_bytes(chance.choice(pools[trial % 3]).encode())
         rows, columns = map(sorted, nx.bipartite.sets(graph))
@@ -64,7 +66,8 @@ def test_theorem_1_against_the_recognizer():
             (graph.remove_edge if graph.has_edge(*pair) else graph.add_edge)(*pair)
         graphs.append(graph)
     verdicts = [record["interval"] for record in records("check", stdin=b"".join(map(graph6, graphs)))]
-    statuses = [subprocess.run(["cadical", "-q"], input=theorem_1_formula(graph).encode(), capture_output=True).returncode for graph in graphs]
+    formulas = [theorem_1_formula(graph).encode() for graph in graphs]
+    statuses = [subprocess.run(["cadical", "-q"], input=cnf, capture_output=True).returncode for cnf in formulas]
     assert statuses == [10 if verdict else 20 for verdict in verdicts] and 10 < sum(verdicts) < 200
 
 
@@ -93,7 +96,8 @@ def test_the_tree_does_not_depend_on_the_labelling():
     shuffled = [nx.empty_graph(chance.sample(list(graph), len(graph))) for graph in graphs]
     for graph, copy in zip(graphs, shuffled):
         copy.add_edges_from(graph.edges)
-    trees = [[record["tree"] for record in records("classify", stdin=b"".join(map(graph6, own)))] for own in (graphs, shuffled)]
+    trees = [[record["tree"] for record in records("classify", stdin=b"".join(map(graph6, own)))]
+             for own in (graphs, shuffled)]
     assert trees[0] == trees[1] and len(set(trees[0])) > 7
 
 
@@ -118,7 +122,8 @@ def test_words_in_the_users_names():
 
 def test_the_picture():
     picture = ElementTree.fromstring(ibig("draw", "--view", "demands", TOUR).stdout)
-    assert sorted(int(node.text) for node in picture if node.tag.endswith("text")) == [0, 0, 1, 2, 7, 8, 9, 10, 11, 13, 14]
+    labels = [int(node.text) for node in picture if node.tag.endswith("text")]
+    assert sorted(labels) == [0, 0, 1, 2, 7, 8, 9, 10, 11, 13, 14]
     assert sum(node.tag.endswith("path") for node in picture) == 2
     assert ibig("draw", "--view", "demands", "--format", "tikz", COUNTEREXAMPLE).stdout.count("controls") == 10
     for text, cause in ("EhEG", "Trotter-Moore"), ("Bg", "has intervals"):
@@ -142,7 +147,8 @@ def test_the_last_stage_of_the_paper_makes_no_circuit_and_a_bad_ordering():
 
     def add(known, u, v):
         assert (v, u) not in known
-        known |= set(itertools.product([u, *(w for w in graph if (w, u) in known)], [v, *(w for w in graph if (v, w) in known)]))
+        known |= set(itertools.product([u, *(w for w in graph if (w, u) in known)],
+                                       [v, *(w for w in graph if (v, w) in known)]))
 
     forces, envelope = {pair: forced(*pair) for pair in itertools.permutations(graph, 2)}, {(24, 3)}
     while more := {other for pair in envelope for other in forces[pair]} - envelope:
@@ -150,7 +156,8 @@ def test_the_last_stage_of_the_paper_makes_no_circuit_and_a_bad_ordering():
             add(envelope, *pair)
     for _ in range(100):
         known = set(envelope)
-        while sinks := [pair for pair in forces if pair not in known and pair[::-1] not in known and forces[pair] <= known]:
+        while sinks := [pair for pair in forces
+                        if pair not in known and pair[::-1] not in known and forces[pair] <= known]:
             add(known, *chance.choice(sinks))
         assert len(known) == len(forces) // 2
         assert any(not forces[pair] <= known for pair in known)

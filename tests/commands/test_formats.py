@@ -156,7 +156,8 @@ NEIGHBOURS = [
     ("1 2/2 3/10/11", "5/2", "2 without an edge"),
     ("x|a|b|c|/p|X| |X|/q| |X| |", "5/3", "matrix"),
     ("A title//*Vertices 3/1 \"a b\" ic red 0.1 0.2/2 c/3 d/*Edges/1 2/2 3 c black", "3/2", "Pajek"),
-    ("graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]/edge [ source 1 target 2 ] edge [ source 2 target 3 weight 2 ] ]", "3/2", "GML"),
+    ("graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]/"
+     "edge [ source 1 target 2 ] edge [ source 2 target 3 weight 2 ] ]", "3/2", "GML"),
     ('"a)",b/"[c",b', "3/2", "edge list"),
 ]
 
@@ -346,7 +347,8 @@ def test_random_graphs_come_back(writer):
             [back], _ = read(*flags, stdin=text)
             if name == "pairs":
                 back.add_nodes_from(nx.isolates(graph))
-            assert nx.is_isomorphic(back, graph) and (name == "pairs" or "v10" not in back or nx.utils.graphs_equal(back, graph))
+            assert nx.is_isomorphic(back, graph)
+            assert name == "pairs" or "v10" not in back or nx.utils.graphs_equal(back, graph)
 
 
 def test_the_manual_and_the_writers_follow_the_table_of_formats():

@@ -49,7 +49,8 @@ def test_two_clauses_are_refused_exactly_when_they_must_cross():
 
 
 @pytest.mark.parametrize("text", [
-    "c a comment\np cnf 3 2\nc another\n1 2\n 3 0 -1\n-2 0\n", "p  cnf\t3 2 \r\n\r\n3 1 2 1 0\r\n-2 -1 0 c why\r\n%\r\n0\r\n",
+    "c a comment\np cnf 3 2\nc another\n1 2\n 3 0 -1\n-2 0\n",
+    "p  cnf\t3 2 \r\n\r\n3 1 2 1 0\r\n-2 -1 0 c why\r\n%\r\n0\r\n",
     "\ufeffp cnf 3 3\n-1 -2 0\n1 2 3 0\n-2 -1 0"])
 def test_dimacs_as_solvers_take_it(text):
     assert make(text).stdout == make("p cnf 3 2\n1 2 3 0\n-1 -2 0\n").stdout
@@ -61,7 +62,8 @@ def test_dimacs_as_solvers_take_it(text):
     ("p cnf 2 1\n1 3 0\n", "line 2: the literal 3"), ("p cnf 2 1\n1 x 0\n", "line 2: 'x' is no literal"),
     ("p cnf 2 2\n1 2 0\n", "line 1: this declares 2 clauses"), ("p cnf 2 1\n1 2\n", "line 2: the last clause"),
     ("p cnf 2 1\n0\n", "line 2: clause 1 is empty"), ("1 2 0\n", "line 1: expected `p cnf"), ("", "no line `p cnf"),
-    ("p edge 2 1\n", "line 1: expected"), ("p cnf 4999 0\n", "20008 vertices"), ("p cnf 1 0\np cnf 1 0\n", "line 2: a second")])
+    ("p edge 2 1\n", "line 1: expected"), ("p cnf 4999 0\n", "20008 vertices"),
+    ("p cnf 1 0\np cnf 1 0\n", "line 2: a second")])
 def test_a_refusal_names_the_file_the_line_and_the_cause(text, words, tmp_path):
     (tmp_path / "f.cnf").write_text(text)
     errors = ibig("make", "formula", tmp_path / "f.cnf", status=2).stderr

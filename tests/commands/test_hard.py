@@ -28,7 +28,8 @@ def has_lemmas(record):
 @pytest.mark.parametrize("formula", [hard.strip(8), hard.hexagon(2)], ids=["strip", "hexagon"])
 @pytest.mark.parametrize("shuffled", [False, True])
 def test_a_hard_graph_and_its_satisfiable_neighbour(formula, shuffled):
-    texts = ("".join(shapes.dimacs(hard.graph_of(own, IBIG), shuffled)) for own in (formula, formula.without_first_pigeon()))
+    formulas = formula, formula.without_first_pigeon()
+    texts = ("".join(shapes.dimacs(hard.graph_of(own, IBIG), shuffled)) for own in formulas)
     [no], [yes] = (records("check", "--no-shrink", stdin=text) for text in texts)
     assert has_lemmas(no) and yes["interval"]
 
@@ -47,8 +48,8 @@ def test_a_proof_moved_to_a_satisfiable_neighbour_is_rejected():
     assert has_lemmas(record) and moved > 2
 
 
-@pytest.mark.parametrize("edges", [lambda: hard.graph_of(hard.strip(3), IBIG), lambda: hard.around(hard.random_model(6, 1))],
-                         ids=["strip", "around"])
+@pytest.mark.parametrize("edges", [lambda: hard.graph_of(hard.strip(3), IBIG),
+                                   lambda: hard.around(hard.random_model(6, 1))], ids=["strip", "around"])
 def test_shrinking_ends_minimal(edges):
     [record] = records("check", stdin="".join(shapes.dimacs(edges(), True)))
     inside = decoded(record["graph"]).subgraph(record["obstruction"])
@@ -71,7 +72,8 @@ def test_an_undecided_graph_has_no_record_and_the_others_are_answered():
 def test_shrinking_that_is_cut_short_leaves_the_record_of_no_shrink():
     text = graph(hard.strip(32))
     for seconds in 2, 4, 8, 16:  # a busy machine needs more for the decision
-        result = subprocess.run([IBIG, "check", "--json", "--seconds", str(seconds)], input=text, capture_output=True, text=True)
+        result = subprocess.run([IBIG, "check", "--json", "--seconds", str(seconds)],
+                                input=text, capture_output=True, text=True)
         if result.returncode != 3:
             break
     assert result.returncode == 0 and "need not be minimal" in result.stderr
@@ -98,7 +100,8 @@ def test_a_static_link_without_the_solver_answers_and_knows_it(tmp_path):
         #include <stdio.h>
         int main(int count, char **words) {
           ibig_graph *graph; ibig_answer *answer;
-          if (ibig_graph_parse(words[count - 1], &graph) || ibig_decide_with(graph, IBIG_GOAL_REFUTATION, -1, 0, 0, &answer)) return 1;
+          if (ibig_graph_parse(words[count - 1], &graph)) return 1;
+          if (ibig_decide_with(graph, IBIG_GOAL_REFUTATION, -1, 0, 0, &answer)) return 1;
           printf("%d %d", ibig_has_solver(), ibig_answer_verdict(answer));
         }""")
     for flags, expected in ([], "0 1"), (["-u", "ccadical_init", "-lcadical", "-lstdc++"], "1 1"):

@@ -55,45 +55,76 @@ def graph6(graph):
     return nx.to_graph6_bytes(graph, header=False).decode().strip()
 
 
+def printed(shows):
+    return {name: lambda graph, _, show=show: f"{show(graph)}\n" for name, show in shows.items()}
+
+
+NETWORKX_WRITERS = """write_adjlist write_edgelist write_weighted_edgelist write_gml write_graphml write_pajek
+    write_graph6 write_sparse6""".split()
+IGRAPH_WRITERS = """write_adjacency write_dot write_edgelist write_gml write_graphml write_graphmlz write_ncol
+    write_pajek""".split()
+SHOWG_FLAGS = [head + style for style in ("", "e", "a", "A", "t", "at", "At", "o1", "l20") for head in ("-q", "-F")]
+
 # Each of these must come back.
 READ = {
-    **{name: by_networkx(name) for name in "write_adjlist write_edgelist write_weighted_edgelist write_gml write_graphml write_pajek write_graph6 write_sparse6".split()},
+    **{name: by_networkx(name) for name in NETWORKX_WRITERS},
     "write_edgelist bare": by_networkx("write_edgelist", data=False),
     "write_edgelist commas": by_networkx("write_edgelist", data=False, delimiter=","),
-    **{f"igraph {name}": by_igraph(name) for name in "write_adjacency write_dot write_edgelist write_gml write_graphml write_graphmlz write_ncol write_pajek".split()},
-    **{f"showg {flags}": by_showg(flags) for style in ("", "e", "a", "A", "t", "at", "At", "o1", "l20") for flags in (f"-q{style}", f"-F{style}")},
+    **{f"igraph {name}": by_igraph(name) for name in IGRAPH_WRITERS},
+    **{f"showg {flags}": by_showg(flags) for flags in SHOWG_FLAGS},
+    **printed({
+        "edges": lambda g: g.edges,
+        "list of edges": lambda g: list(g.edges),
+        "edges with data": lambda g: g.edges(data=True),
+        "set of edges": lambda g: sorted(g.edges),
+        "adj": lambda g: g.adj,
+        "dict of lists": nx.to_dict_of_lists,
+        "dict of dicts": nx.to_dict_of_dicts,
+        "array": nx.to_numpy_array,
+        "repr of array": lambda g: repr(nx.to_numpy_array(g, dtype=int)),
+        "loop over lists": lambda g: "\n".join(f"{v}: {list(g[v])}" for v in g),
+        "loop over edges": lambda g: "\n".join(map(str, g.edges)),
+        "node-link": lambda g: json.dumps(nx.node_link_data(g), separators=",:"),
+        "JSON lists": lambda g: json.dumps(nx.to_dict_of_lists(g), indent=1),
+        "JSON edges": lambda g: json.dumps(list(g.edges)),
+        "JSON graph6": lambda g: json.dumps([graph6(g)]),
+        "get_adjlist": lambda g: as_igraph(g).get_adjlist(),
+        "get_edgelist": lambda g: as_igraph(g).get_edgelist(),
+        "get_adjacency": lambda g: as_igraph(g).get_adjacency(),
+        "edge frame csv": lambda g: nx.to_pandas_edgelist(g).to_csv(),
+        "edge frame csv bare": lambda g: nx.to_pandas_edgelist(g).to_csv(index=False),
+        "edge frame": lambda g: nx.to_pandas_edgelist(g).to_string(),
+        "plain edge frame csv": lambda g: pandas.DataFrame(g.edges).to_csv(),
+        "adjacency frame csv": lambda g: nx.to_pandas_adjacency(g, dtype=int).to_csv(),
+        "adjacency frame": lambda g: nx.to_pandas_adjacency(g).to_string(),
+        "biadjacency csv": lambda g: biadjacency(g).to_csv(),
+        "biadjacency frame": lambda g: biadjacency(g).to_string(),
+        "stack": lambda g: biadjacency(g).stack().to_csv(),
+        "graph6 frame": lambda g: pandas.DataFrame({"g6": [graph6(g)]}).to_csv(),
+    }),
 }
-PRINTS = {
-    "edges": lambda g: g.edges, "list of edges": lambda g: list(g.edges), "edges with data": lambda g: g.edges(data=True),
-    "set of edges": lambda g: sorted(g.edges), "adj": lambda g: g.adj, "dict of lists": nx.to_dict_of_lists, "dict of dicts": nx.to_dict_of_dicts,
-    "array": nx.to_numpy_array, "repr of array": lambda g: repr(nx.to_numpy_array(g, dtype=int)),
-    "loop over lists": lambda g: "\n".join(f"{v}: {list(g[v])}" for v in g), "loop over edges": lambda g: "\n".join(map(str, g.edges)),
-    "node-link": lambda g: json.dumps(nx.node_link_data(g), separators=",:"),
-    "JSON lists": lambda g: json.dumps(nx.to_dict_of_lists(g), indent=1), "JSON edges": lambda g: json.dumps(list(g.edges)),
-    "JSON graph6": lambda g: json.dumps([graph6(g)]),
-    "get_adjlist": lambda g: as_igraph(g).get_adjlist(), "get_edgelist": lambda g: as_igraph(g).get_edgelist(),
-    "get_adjacency": lambda g: as_igraph(g).get_adjacency(),
-    "edge frame csv": lambda g: nx.to_pandas_edgelist(g).to_csv(), "edge frame csv bare": lambda g: nx.to_pandas_edgelist(g).to_csv(index=False),
-    "edge frame": lambda g: nx.to_pandas_edgelist(g).to_string(), "plain edge frame csv": lambda g: pandas.DataFrame(g.edges).to_csv(),
-    "adjacency frame csv": lambda g: nx.to_pandas_adjacency(g, dtype=int).to_csv(), "adjacency frame": lambda g: nx.to_pandas_adjacency(g).to_string(),
-    "biadjacency csv": lambda g: biadjacency(g).to_csv(), "biadjacency frame": lambda g: biadjacency(g).to_string(),
-    "stack": lambda g: biadjacency(g).stack().to_csv(), "graph6 frame": lambda g: pandas.DataFrame({"g6": [graph6(g)]}).to_csv(),
-}
-READ.update({name: lambda g, _, show=show: f"{show(g)}\n" for name, show in PRINTS.items()})
 
 # These may be refused.
 REFUSABLE = {
     **{name: by_networkx(name) for name in ("write_multiline_adjlist", "write_gexf")},
     **{f"igraph {name}": by_igraph(name) for name in "write_leda write_lgl write_pickle write_picklez".split()},
     "showg -c": by_showg("-c"),
-    **{name: lambda g, _, show=show: f"{show(g)}\n" for name, show in {
-        "graph": lambda g: g, "igraph": as_igraph, "sparse": nx.to_scipy_sparse_array, "node_link_data": nx.node_link_data,
-        "adjacency_data": lambda g: json.dumps(nx.adjacency_data(g)), "cytoscape_data": lambda g: json.dumps(nx.cytoscape_data(g)),
+    **printed({
+        "graph": lambda g: g,
+        "igraph": as_igraph,
+        "sparse": nx.to_scipy_sparse_array,
+        "node_link_data": nx.node_link_data,
+        "adjacency_data": lambda g: json.dumps(nx.adjacency_data(g)),
+        "cytoscape_data": lambda g: json.dumps(nx.cytoscape_data(g)),
         "forest": lambda g: nx.forest_str(nx.minimum_spanning_tree(g)) if nx.is_forest(g) else g,
-        "plain edge frame": lambda g: pandas.DataFrame(g.edges).to_string(), "printed stack": lambda g: biadjacency(g).stack().to_string(),
+        "plain edge frame": lambda g: pandas.DataFrame(g.edges).to_string(),
+        "printed stack": lambda g: biadjacency(g).stack().to_string(),
         "to_html": lambda g: biadjacency(g).to_html(),
-        **{f"to_json {way}": lambda g, way=way: nx.to_pandas_edgelist(g).to_json(orient=way) for way in ("columns", "records", "split", "table", "values")},
-        "to_dict": lambda g: nx.to_pandas_edgelist(g).to_dict("list"), "matrix to_json": lambda g: biadjacency(g).to_json()}.items()},
+        **{f"to_json {way}": lambda g, way=way: nx.to_pandas_edgelist(g).to_json(orient=way)
+           for way in ("columns", "records", "split", "table", "values")},
+        "to_dict": lambda g: nx.to_pandas_edgelist(g).to_dict("list"),
+        "matrix to_json": lambda g: biadjacency(g).to_json(),
+    }),
 }
 
 
@@ -117,7 +148,9 @@ def comes_back(graph, text, flags):
     if "--digraph" in flags:
         return False
     back, _ = read(*flags, stdin=text, quiet=True)
-    return len(back) == 1 and len(back[0]) <= len(graph) and nx.is_isomorphic(*map(without_lone_vertices, (back[0], graph)))
+    if len(back) != 1 or len(back[0]) > len(graph):
+        return False
+    return nx.is_isomorphic(*map(without_lone_vertices, (back[0], graph)))
 
 
 @pytest.mark.parametrize("writer", [*READ, *REFUSABLE])
@@ -130,13 +163,16 @@ def test_no_misread(writer, tmp_path):
             own.graph.clear()
         text = {**READ, **REFUSABLE}[writer](own, tmp_path / "graph")
         ways = ways_to_read(stdin=text)
-        assert any(comes_back(graph, text, flags) for flags in ways) or (writer in REFUSABLE and ways != [[]]), (ways, text)
+        fairly_refused = writer in REFUSABLE and ways != [[]]
+        assert fairly_refused or any(comes_back(graph, text, flags) for flags in ways), (ways, text)
 
 
 @pytest.mark.parametrize("file", ["first-dictator.g6", "worked-example.edges"])
 def test_what_ibig_writes_reads_back_or_is_refused(file):
     [graph], _ = read(ROOT / "data" / file, quiet=True)
     assert comes_back(graph, ibig("draw", "--format", "dot", ROOT / "data" / file).stdout, [])
-    for words in "draw", "draw --format tikz", "draw --view demands --format tikz", "check", "check --json", "check --cnf":
+    pictures = "draw", "draw --format tikz", "draw --view demands --format tikz"
+    for words in *pictures, "check", "check --json", "check --cnf":
         assert ways_to_read(stdin=ibig(*words.split(), ROOT / "data" / file).stdout) != [[]]
-    assert "picture by ibig draw" in ibig("check", stdin=ibig("draw", "--format", "dot", stdin="Bg").stdout, status=2).stderr
+    intervals = ibig("draw", "--format", "dot", stdin="Bg").stdout
+    assert "picture by ibig draw" in ibig("check", stdin=intervals, status=2).stderr

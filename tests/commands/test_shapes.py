@@ -2,7 +2,7 @@
 
 import networkx as nx
 import pytest
-from support import ROOT, ibig, records
+from support import ibig, records
 
 shapes = __import__("shapes")
 

@@ -4,6 +4,7 @@ import fcntl
 import resource
 import shutil
 import signal
+from pathlib import Path
 
 import pytest
 from support import ROOT, ibig, snapshot, start, wait_until
@@ -38,7 +39,8 @@ def folder(command, originals, tmp_path):
 
 
 def words(command, folder, originals, long=False):
-    places = {"DIR": folder, "OTHER": originals / "other", "LARGE": ROOT / "results/hunted", "HINTS": ROOT / "data/three-blocks.g6"}
+    places = {"DIR": folder, "OTHER": originals / "other", "LARGE": ROOT / "results/hunted",
+              "HINTS": ROOT / "data/three-blocks.g6"}
     return [places.get(word, word) for word in WRITERS[command][long].split()]
 
 
@@ -59,9 +61,11 @@ def test_a_second_writer_is_refused(command, folder, originals):
 @pytest.mark.parametrize("command", WRITERS)
 def test_ctrl_c_leaves_nothing_behind(command, folder, originals):
     if command in STUDIES:
-        shutil.copytree(ROOT / "results", folder, dirs_exist_ok=True, ignore=lambda path, names: [name for name in names if (ROOT / "results" / name).is_dir()])
+        for file in filter(Path.is_file, (ROOT / "results").iterdir()):
+            shutil.copy(file, folder)
     before = snapshot(folder)
-    process = start(*words(command, folder, originals, long=True), preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+    process = start(*words(command, folder, originals, long=True),
+                    preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
     wait_until(lambda: list(folder.glob("*.part")) or (folder / "checkpoint").read_bytes() != before["checkpoint"])
     process.send_signal(signal.SIGINT)
     assert "interrupted" in process.communicate(timeout=60)[1] and process.returncode == 130
@@ -72,7 +76,8 @@ def test_ctrl_c_leaves_nothing_behind(command, folder, originals):
 @pytest.mark.parametrize("command", WRITERS)
 def test_a_full_disk_is_named(command, folder, originals):
     before = snapshot(folder)
-    errors = ibig(*words(command, folder, originals), status=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))).stderr
+    errors = ibig(*words(command, folder, originals), status=1,
+                  preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))).stderr
     assert f"cannot write {folder}" in errors and "too large" in errors
     assert_no_graph_is_lost(folder, before)
     assert command not in STUDIES or snapshot(folder) == before
@@ -85,14 +90,18 @@ def test_a_damaged_checkpoint_is_named_and_changes_no_result(command, folder, or
     assert "checkpoint: line" in ibig(*words(command, folder, originals)).stderr
     if command in [*STUDIES, "search", "hunt"]:
         ibig(*words(command, intact, originals))
-        own = {"templates": "templates.jsonl", "series": "series.jsonl", "report": "index.html"}.get(command, "obstructions.g6")
+        files = {"templates": "templates.jsonl", "series": "series.jsonl", "report": "index.html"}
+        own = files.get(command, "obstructions.g6")
         assert (folder / own).read_bytes() == (intact / own).read_bytes()
 
 
 @pytest.mark.parametrize("command", STUDIES)
 @pytest.mark.parametrize("name, damage", [
-    ("catalog.jsonl", lambda lines: lines[:len(lines) // 2]), ("catalog.jsonl", lambda lines: [*lines[:-1], lines[-1][:99]]),
-    ("obstructions.g6", lambda lines: lines[:-1]), ("obstructions.g6", lambda lines: lines[::-1]), ("manifest.json", lambda lines: lines[:9])],
+    ("catalog.jsonl", lambda lines: lines[:len(lines) // 2]),
+    ("catalog.jsonl", lambda lines: [*lines[:-1], lines[-1][:99]]),
+    ("obstructions.g6", lambda lines: lines[:-1]),
+    ("obstructions.g6", lambda lines: lines[::-1]),
+    ("manifest.json", lambda lines: lines[:9])],
     ids=["half the records", "half a record", "a graph less", "another order", "half a manifest"])
 def test_a_damaged_result_file_is_refused_by_name(command, name, damage, folder, originals):
     (folder / name).write_bytes(b"".join(damage((folder / name).read_bytes().splitlines(keepends=True))))
@@ -104,7 +113,8 @@ def test_a_damaged_result_file_is_refused_by_name(command, name, damage, folder,
 @pytest.mark.parametrize("command", ["audit"])
 def test_an_audit_is_kept_only_under_the_lock_and_if_it_is_no_shorter(folder, tmp_path):
     def audit(sample, seconds):
-        return ibig("audit", folder, "--order", 17, "--seconds", seconds, "--graphs-only", "--out", tmp_path / sample).stderr
+        return ibig("audit", folder, "--order", 17, "--seconds", seconds, "--graphs-only",
+                    "--out", tmp_path / sample).stderr
 
     audit("long", 0.2)
     before = snapshot(folder)

@@ -90,7 +90,8 @@ def test_a_result_folder(tmp_path):
 
 
 def hard_graph(family, size):
-    return output("ibig", "make", "formula", "-", text=output(sys.executable, "-B", ROOT / "scripts/bench/hard.py", family, str(size)))
+    formula = output(sys.executable, "-B", ROOT / "scripts/bench/hard.py", family, str(size))
+    return output("ibig", "make", "formula", "-", text=formula)
 
 
 def test_goals_and_the_time_limit():
@@ -129,7 +130,8 @@ def test_sparse_matrices_frames_and_igraph():
     assert not ibig.check(nx.bipartite.biadjacency_matrix(nx.cycle_graph(6), [0, 2, 4]))
     assert ibig.check(scipy.sparse.coo_matrix(([0], ([0], [0])))).record["graph"] == "A?"
     frame = pandas.DataFrame(hexagon, index=["oak", "elm", "ash"], columns=["nodes", "tocoo", 3])
-    assert ibig.check(frame).obstruction == [("row", "oak"), ("row", "elm"), ("row", "ash"), ("column", "nodes"), ("column", "tocoo"), ("column", 3)]
+    assert ibig.check(frame).obstruction == [("row", "oak"), ("row", "elm"), ("row", "ash"),
+                                             ("column", "nodes"), ("column", "tocoo"), ("column", 3)]
     assert ibig.check(frame.astype(bool)).record["names"][0] == "oak"
     ring = igraph.Graph.Ring(6)
     assert ibig.check(ring).obstruction == list(range(6))
@@ -140,13 +142,16 @@ def test_sparse_matrices_frames_and_igraph():
 
 @pytest.mark.parametrize("bad, words", [
     ([(0, 1), (1, 2)], "networkx.Graph"), ([("a", "b")], "networkx.Graph"), ({(0, 1), (1, 2)}, "networkx.Graph"),
-    (scipy.sparse.csr_matrix([[0, 2, 1]]), "row 0 .* has 2"), (pandas.DataFrame([[1], [0]], index=["a", "a"]), "'a' twice"),
-    (pandas.DataFrame([[1], [None]], index=["a", "b"], dtype="Int64"), "row 'b'"), (nx.empty_graph(20001), "20,000")], ids=range(7))
+    (scipy.sparse.csr_matrix([[0, 2, 1]]), "row 0 .* has 2"),
+    (pandas.DataFrame([[1], [0]], index=["a", "a"]), "'a' twice"),
+    (pandas.DataFrame([[1], [None]], index=["a", "b"], dtype="Int64"), "row 'b'"),
+    (nx.empty_graph(20001), "20,000")], ids=range(7))
 def test_a_refusal_says_what_to_do(bad, words):
     with pytest.raises((ValueError, TypeError), match=words):
         ibig.check(bad)
 
 
 def test_no_other_package_is_imported():
-    code = "import ibig, sys; ibig.check([[1]]); print({'numpy', 'scipy', 'pandas', 'igraph', 'networkx'} & set(sys.modules))"
+    others = {"numpy", "scipy", "pandas", "igraph", "networkx"}
+    code = f"import ibig, sys; ibig.check([[1]]); print({others} & set(sys.modules))"
     assert output(sys.executable, "-c", code) == "set()\n"

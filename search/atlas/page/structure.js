@@ -1,6 +1,6 @@
 // The pages of templates and of series.
-/* global $, allSeries, drawCells, drawGraph, drawStaircase, html, linkTo, manifest, range,
- * setOptions */
+/* global $, allSeries, html, linkTo, manifest, range, setOptions */
+/* global drawCells, drawGraph, drawStaircase */
 /* exported showSeries, showTemplates */
 
 const SHOWN_COVERS = 12;
