@@ -289,7 +289,8 @@ def release() -> None:
 
 def peer() -> None:
     print("geng with the kernel as its PREPRUNE function, through order 15")
-    theirs = measure("sh", "-ec", 'for n in $(seq 15); do "$0" -cbq $n; done >pruned.g6', BUILD / "bench/pruned-geng")
+    # geng writes the graph of order 1 without asking the function.
+    theirs = measure("sh", "-ec", 'for n in $(seq 2 15); do "$0" -cbq $n; done >pruned.g6', BUILD / "bench/pruned-geng")
     ours = best(lambda: search(15, "--graphs-only"))[0]
     found = output(shutil.which("nauty-labelg") or "labelg", "-q", "pruned.g6").split()
     if sorted(found) != sorted(graph for order in range(16) for graph in of_order(ROOT / "results", order)):
