@@ -225,7 +225,7 @@ def grow() -> None:
 
 def shards() -> None:
     print("Sixteen shards of the grow engine through order 17")
-    times = [search(17, "--shard", f"{i}/16").cpu for i in range(16)]
+    times = [cost.cpu for cost in best(*(lambda i=i: search(17, "--shard", f"{i}/16") for i in range(16)))]
     report("the slowest over the mean", max(times) / (sum(times) / 16), at_most=1.3)
 
 

@@ -177,18 +177,23 @@ static bool go_on_to(Way *way, const ExchangeTask *task, const int *ordering, in
   return !task->sink || task->sink(task->context, lacking, ordering);
 }
 
-/* Depth first. */
+/* Depth first, until no vertex is left in doubt. */
 static bool explore(Exchange *exchange, const ExchangeTask *task, const int *ordering, int v,
                     Error *error) {
   Way way = {.length = (size_t)exchange->count + 1};
   bool done = go_on_to(&way, task, ordering, v) || out_of_memory(error);
-  while (done && way.orderings.count) {
+  int in_doubt = 0;
+  for (int i = 0; i < exchange->count; i++)
+    in_doubt += !set_has(task->needed, ordering[i]);
+  while (done && way.orderings.count && in_doubt) {
     exchange->ordering = way.orderings.at + way.orderings.count - way.length;
     int w = find_exchange(exchange, exchange->ordering[exchange->count], task->needed);
-    if (w < 0)
+    if (w < 0) {
       way.orderings.count -= way.length;
-    else
+    } else {
       done = go_on_to(&way, task, exchange->trial, w) || out_of_memory(error);
+      in_doubt--;
+    }
     done = done && (exchange->count <= WORD_BITS || watch_allows(task->watch, error));
   }
   free(way.orderings.at);
