@@ -63,10 +63,12 @@ static bool learn_from_ordering(Shrinking *shrinking, int count, int *run) {
   return exchange_from(&task, ordering, count, missing.at[0], suspect->error);
 }
 
-/* Short runs mean that needed vertices are close together, so those grow slowly. */
-static int longer_run(int run) {
+/* In a graph that took the solver, needed vertices are close together, so short runs grow slowly.
+ */
+static int longer_run(const Suspect *suspect, int run) {
   enum { LONG = 8 };
-  return run < LONG ? run + 1 : 2 * run;
+  bool took_solver = suspect->lessons.refutation.count > 0;
+  return took_solver && run < LONG ? run + 1 : 2 * run;
 }
 
 static bool delete_runs(Shrinking *shrinking) {
@@ -88,7 +90,7 @@ static bool delete_runs(Shrinking *shrinking) {
     if (!interval) {
       memcpy(kept->at, shrinking->rest, (size_t)count * sizeof *kept->at);
       kept->count = (size_t)count;
-      run = count > SHORT ? longer_run(run) : run;
+      run = count > SHORT ? longer_run(suspect, run) : run;
     } else if (!learn_from_ordering(shrinking, count, &run)) {
       return false;
     }
