@@ -13,9 +13,12 @@ Evidence weigh_pairs(Reader *reader, Error *error) {
       beyond_marks |= mark_of(cell(table, row, i)) == MARK_COUNT;
     }
   }
-  return !several || !beyond_marks                   ? NO_EVIDENCE
-         : table->in_pairs || table->rows.count == 1 ? BY_ENTRIES
-                                                     : POSSIBLE;
+  if (!several || !beyond_marks)
+    return NO_EVIDENCE;
+  if (table->in_pairs)
+    return BY_ENTRIES;
+  /* One row of numbers could also be degrees, or edges such as 12 and 23. */
+  return table->rows.count == 1 ? DOUBTFUL_SHAPE : POSSIBLE;
 }
 
 bool read_pairs(Reader *reader, Subject *subject, Error *error) {

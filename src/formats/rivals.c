@@ -107,7 +107,8 @@ static bool judge(Reader *reader, const Claims *claims, Error *error) {
   if (!winner)
     return refuse(reader, error,
                   "this does not look like a graph: it is neither a matrix, a list of edges nor "
-                  "another format that ibig check --help lists");
+                  "another format that ibig check --help lists; to type one, write an edge a line, "
+                  "as in 'a b'");
   if (strchr(equals.text, '|') || !WORTH[claims->best].stands_alone)
     return doubt(reader, equals.text, error, "the format is ambiguous");
   reader->format = winner;
