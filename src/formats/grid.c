@@ -89,8 +89,9 @@ static Grid lay_grid(const Table *table, size_t top, Mark last, Choice labelled)
   bool corner = header && !*cell(table, top - 1, 0);
   grid.left = corner || looks_like_labels(table, column_of(&grid, 0), last);
   /* R leaves the corner out. */
-  bool short_header = header && !corner && above == width - 1 &&
-                      (grid.left || counts_up(table, column_of(&grid, 0)));
+  bool short_header =
+      header && !corner && above == width - 1 &&
+      (grid.left || labelled == CHOICE_YES || counts_up(table, column_of(&grid, 0)));
   grid.left = labelled == CHOICE_DETECT ? grid.left || short_header : labelled == CHOICE_YES;
   short_header &= grid.left;
   int end = header ? above + short_header : width;

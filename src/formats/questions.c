@@ -102,10 +102,10 @@ static void append_offer(const Offer *offer, bool is_first, Error *error) {
   size_t used = strlen(error->text);
   if (offer->graphs > 1)
     snprintf(graphs, sizeof graphs, "%ld graphs, in all ", offer->graphs);
-  snprintf(error->text + used, sizeof error->text - used, "%s %s for %s (%s%ld vertices, %ld %s)",
+  snprintf(error->text + used, sizeof error->text - used, "%s %s for %s (%s%ld %s, %ld %s%s)",
            is_first ? ": give" : "; or", offer->flags.text, offer->format->title, graphs,
-           offer->vertices, offer->edges,
-           strstr(offer->flags.text, "--digraph") ? "arcs" : "edges");
+           offer->vertices, offer->vertices == 1 ? "vertex" : "vertices", offer->edges,
+           strstr(offer->flags.text, "--digraph") ? "arc" : "edge", offer->edges == 1 ? "" : "s");
 }
 
 const Format *settle_or_advise(const Reader *reader, Error *error) {

@@ -172,6 +172,7 @@ def test_their_neighbours(text, expected, remark):
     ("a,b,c,d/12,3,0,0/4,7,41,0/5,0,1,0", {"--labels yes": "6/4", "--labels no": "7/7"}),
     ("p,12,3,5/q,0,7,2/r,4,0,1", {"--header yes": "5/4", "--header no": "6/7"}),
     ("t,a,b/p,12,3/q,0,7/r,5,0", {"--format matrix": "5/4"}),
+    ("   2  3  4/0  1  1  1/1  1  1  1/5  1  1  1/6  1  1  0", {"--header yes --labels yes": "7/11"}),
     ("12 23 34 45 56 61", {"--format pairs": "6/3"}),
     ("Ann: Part 1: Dawn, Dusk/Bob: Dusk", {"--format lists": "4/3"}),
     ("t,a,b,c/p,1.5,2.5,3/q,4,5.5,6", {"--format matrix": "5/6"}),
