@@ -39,6 +39,8 @@ static void open_bracket(Brackets *state, char bracket) {
   bool is_in_row = table->open.written > 0;
   if (++state->depth > 2 && bracket == '{' && is_in_row && !state->skipped)
     state->skipped = state->depth;
+  if (state->skipped == state->depth && state->is_hollow) /* attributes follow a name */
+    state->fault = "a list of dictionaries is read only as valid JSON, with nothing around it";
   if (is_in_row && !state->skipped && !state->keyed)
     state->fault = "these brackets hold both names and brackets";
   table->open.opens |= state->depth == 2 && state->is_hollow;
