@@ -212,7 +212,8 @@ static void run_rounds(Run *run, Hunt *hunt, const HuntPlan *plan) {
       calm = false;
       continue;
     }
-    if ((run->failed = !prepare_round(hunt, run, round, calm)))
+    run->failed = !prepare_round(hunt, run, round, calm);
+    if (run->failed)
       return;
     calm = !ledger_pass(ledger, round).done;
     if (!run_passes(run, &(Engine){hunt, units, work, NULL}, round, round, limit))

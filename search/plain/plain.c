@@ -231,9 +231,11 @@ static void run_levels(Run *run, const Engine *engine, Levels *levels) {
     if (ledger_pass(&run->folder.ledger, order).done ==
         shard_size(run->request->shard, units(NULL, order)))
       continue;
-    while (levels->order < order - 1)
-      if ((run->failed = !check_memory(levels, order, &run->error)) || !next_level(run, levels))
+    while (levels->order < order - 1) {
+      run->failed = !check_memory(levels, order, &run->error);
+      if (run->failed || !next_level(run, levels))
         return;
+    }
     if (!run_passes(run, engine, order, order, MAX_UNITS))
       return;
   }

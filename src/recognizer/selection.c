@@ -38,7 +38,8 @@ static int select_decided(Pairs *pairs, int u, int first, bool *failed) {
   for (; end >= 0 && (set_has(turned, end) || precedes(pairs, (Pair){u, end}));
        end = set_next(seeds, end + 1, WORDS(pairs)))
     add_out_section(pairs, set_has(turned, end) ? (Pair){end, u} : (Pair){u, end});
-  if ((*failed = !attempt_end(pairs, absorb(pairs))))
+  *failed = !attempt_end(pairs, absorb(pairs));
+  if (*failed)
     return first;
   for (int v = first; v != end; v = set_next(seeds, v + 1, WORDS(pairs)))
     set_add(row_of(pairs, pairs->selected, set_has(turned, v) ? v : u), set_has(turned, v) ? u : v);
