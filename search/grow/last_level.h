@@ -61,7 +61,11 @@ INLINE int list_beside_pendant(const Walk *walk, const Matrix *parent, int most,
 /* `parent` is the node or its transpose, and `entries` the other. The few parents with more lines
  * than lanes go without the rules that need that. */
 static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *parent,
-                              const Lanes *entries, const Heritage *heritage) {
+                              const Lanes *entries, const Spares *spares,
+                              const Heritage *heritage) {
+  /* The last line must spoil each spare entry, and can do nothing about a spare line. */
+  if (spares[parent->colour].count)
+    return;
   Memory *memory = heritage->memories[parent->colour];
   unsigned needed = 0, barred = 0, rules = walk->rules;
   if (parent->count > LANES)
@@ -85,8 +89,11 @@ static void find_obstructions(Walk *walk, const Matrix *node, const Matrix *pare
                                              : 0;
        first < end; first += LANES) {
     Lanes lines = load(list + first), left, near;
-    Lanes open = first_lanes(end - first) & ~find_twins(parent, lines, &near) &
+    Lanes open = first_lanes(end - first) & spoil_all(&spares[!parent->colour], lines) &
                  is_zero((lines ^ all(needed)) & all(needed | barred));
+    if (!where(open))
+      continue;
+    open &= ~find_twins(parent, lines, &near);
     if (rules & RULE_LAST_LINE)
       open &= ~contest(&ranks, lines, near).beaten;
     if (rules & RULE_LABELLING && where(open))

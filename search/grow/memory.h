@@ -1,9 +1,10 @@
-/* What the last nodes of a branch hand down to their descendants: the lines that fail, and the
- * labels that are forced. Both hold in every larger graph. */
+/* What the last nodes of a branch hand down to their descendants: above all the lines that
+ * fail, and the labels that are forced. Both hold in every larger graph. */
 #ifndef IBIG_MEMORY_H
 #define IBIG_MEMORY_H
 
 #include "grow/children.h"
+#include "grow/spare.h"
 
 /* What is known of the lines that a node can take on one side. */
 typedef struct Memory {
@@ -17,6 +18,7 @@ typedef struct Memory {
 typedef struct {
   Memory *memories[2];  /* of the parent, by colour */
   const Forced *forced; /* in the ancestor three levels from the end, by colour */
+  const Spares *spares; /* of the node two levels from the end, by colour */
   bool apart;           /* the parent is known to be disconnected */
 } Heritage;
 

@@ -33,7 +33,8 @@ typedef enum {
   RULE_INHERIT = 16,   /* a line that fails for an ancestor gives no node and no minimal graph */
   RULE_FORCED = 32,    /* the kernel starts from the labels that the great-grandparent forces */
   RULE_CONNECTED = 64, /* an obstruction is connected */
-  ALL_RULES = 127
+  RULE_SPARE = 128,    /* an obstruction has no spare vertex */
+  ALL_RULES = 255
 } Rule;
 
 /* All lines of one width, by increasing degree, with room to read a vector past the end. */

@@ -21,6 +21,11 @@ static void extend(Walk *walk, const View *view, const Heritage *bequest) {
   Memory *memory = bequest->memories[parent->colour];
   unsigned rules = walk->rules;
   bool exact = order_of(parent) + 2 < walk->order, ranked = exact || rules & RULE_LAST_LINE;
+  /* A spare line stays spare in the child, so the last line must go on the other side. That side
+   * must then be long enough, and it is for the new line to spoil its spare vertices. */
+  bool must_turn = !exact && bequest->spares[parent->colour].count;
+  if (must_turn && parent->count > parent->width)
+    return;
   Ranks ranks;
   ranks_init(&ranks, parent, view->entries);
   Chains chains;
@@ -31,6 +36,10 @@ static void extend(Walk *walk, const View *view, const Heritage *bequest) {
   for (int first = 0; first < end; first += LANES) {
     Lanes lines = load(list + first), left = {0}, near;
     Lanes open = first_lanes(end - first) & ~find_twins(parent, lines, &near);
+    if (must_turn)
+      open &= spoil_all(&bequest->spares[!parent->colour], lines);
+    if (!where(open))
+      continue;
     Contest ties = ranked ? contest(&ranks, lines, near) : (Contest){{0}, {0}, {0}};
     unsigned rest = where(open & ~ties.beaten), fitting = 0;
     if (rest && rules & RULE_LABELLING)
@@ -114,6 +123,7 @@ static void branch(Walk *walk, const Matrix *node, const Heritage *heritage) {
   Orbits orbits;
   Memory memories[2];
   Forced forced[2];
+  Spares spares[2];
   Heritage bequest = {.forced = heritage->forced};
   if (to_go == 3 && walk->rules & RULE_FORCED) {
     memset(forced, 0, sizeof forced);
@@ -133,6 +143,8 @@ static void branch(Walk *walk, const Matrix *node, const Heritage *heritage) {
     bool connected = is_connected(node);
     walk->worker->counts.of[COUNT_CENSUS] += connected;
     bequest.apart = !connected && walk->rules & RULE_CONNECTED;
+    find_all_spares(walk, node, views[0].entries, spares);
+    bequest.spares = spares;
   } else if (stop_requested() || walk->worker->failed) {
     return;
   } else if (!is_plainly_rigid(node, views[0].entries)) {
@@ -155,8 +167,11 @@ static void enter(Walk *walk, const Matrix *node, const Heritage *heritage) {
   }
   Matrix turned;
   View views[2];
-  for (int i = 0, sides = make_views(node, &turned, views); i < sides; i++)
-    find_obstructions(walk, node, views[i].matrix, &views[i].entries, heritage);
+  int sides = make_views(node, &turned, views);
+  Spares spares[2];
+  find_all_spares(walk, node, views[0].entries, spares);
+  for (int i = 0; i < sides; i++)
+    find_obstructions(walk, node, views[i].matrix, &views[i].entries, spares, heritage);
 }
 
 #endif
