@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <unistd.h>
 
-enum { PRIOR_SAMPLES = 8 };
+enum { PRIOR_SAMPLES = 8, MILESTONE_SECONDS = 300 };
 
 Forecast forecast(const Ledger *ledger) {
   Forecast result = {.cpu_spent = (double)ledger_total(ledger).of[COUNT_MICROSECONDS] * 1e-6};
@@ -61,10 +61,25 @@ Phrase count_phrase(double count) {
   return phrase;
 }
 
+static double counted_since(const Milestone *then, const Milestone *now, CountKind kind) {
+  return (double)(now->counts.of[kind] - then->counts.of[kind]);
+}
+
+Pace recent_pace(Trail *trail, Milestone now) {
+  /* A stretch in which no unit has ended tells nothing of the pace. */
+  if (now.time >= trail->newer.time + MILESTONE_SECONDS &&
+      counted_since(&trail->newer, &now, COUNT_MICROSECONDS) > 0)
+    *trail = (Trail){trail->newer, now};
+  double elapsed = now.time - trail->older.time;
+  return (Pace){counted_since(&trail->older, &now, COUNT_GRAPHS) / elapsed,
+                counted_since(&trail->older, &now, COUNT_MICROSECONDS) * 1e-6 / elapsed};
+}
+
 void progress_begin(Progress *progress, const Ledger *ledger) {
   double now = wall_seconds();
   bool terminal = isatty(STDERR_FILENO);
-  *progress = (Progress){now, now + (terminal ? 0.3 : 2), ledger_total(ledger), terminal, false};
+  Milestone start = {now, ledger_total(ledger)};
+  *progress = (Progress){now, now + (terminal ? 0.3 : 2), {start, start}, terminal, false};
 }
 
 bool progress_is_due(Progress *progress, double now) {
@@ -88,10 +103,7 @@ void progress_update(Progress *progress, const Ledger *ledger, bool timed, doubl
   if (!progress_is_due(progress, now))
     return;
   double elapsed = now - progress->began;
-  Counts total = ledger_total(ledger);
-  double graphs = (double)(total.of[COUNT_GRAPHS] - progress->at_start.of[COUNT_GRAPHS]);
-  double cpu =
-      1e-6 * (double)(total.of[COUNT_MICROSECONDS] - progress->at_start.of[COUNT_MICROSECONDS]);
+  Pace pace = recent_pace(&progress->trail, (Milestone){now, ledger_total(ledger)});
   Forecast ahead = forecast(ledger);
   char share[64], left[64] = "";
   if (timed || ahead.cpu_left < 0 || ahead.finished) {
@@ -99,10 +111,10 @@ void progress_update(Progress *progress, const Ledger *ledger, bool timed, doubl
   } else {
     snprintf(share, sizeof share, "order %d, %.1f%% done", ahead.order, 100 * share_done(ahead));
     snprintf(left, sizeof left, ", about %s left",
-             duration_phrase(ahead.cpu_left * elapsed / (cpu + 1e-9)).text);
+             duration_phrase(ahead.cpu_left / (pace.cpu_seconds + 1e-9)).text);
   }
-  progress_show(progress, "%s, %s graphs/s, %zu found%s", share,
-                count_phrase(graphs / elapsed).text, ledger->finds.list.count, left);
+  progress_show(progress, "%s, %s graphs/s, %zu found%s", share, count_phrase(pace.graphs).text,
+                ledger->finds.list.count, left);
 }
 
 void progress_end(Progress *progress) {

@@ -26,9 +26,28 @@ typedef struct {
 Phrase duration_phrase(double seconds);
 Phrase count_phrase(double count);
 
+/* The work done by a certain time. */
+typedef struct {
+  double time;
+  Counts counts;
+} Milestone;
+
+/* Two milestones that trail the run by some minutes. */
+typedef struct {
+  Milestone older, newer;
+} Trail;
+
+/* What is done in a second on the clock. */
+typedef struct {
+  double graphs, cpu_seconds;
+} Pace;
+
+/* The pace of the last minutes only, so that a pause or a busy spell is soon forgotten. */
+Pace recent_pace(Trail *trail, Milestone now);
+
 typedef struct {
   double began, next_line;
-  Counts at_start;
+  Trail trail;
   bool terminal, shown;
 } Progress;
 
