@@ -76,6 +76,22 @@ def test_the_published_results():
         assert (record["stage"] == "selection") == bool(record["families"]["exobiclique"])
 
 
+def test_order_21_extends_the_catalogue_and_agrees_with_the_hunts():
+    folder, results = ROOT / "results/order-21", ROOT / "results"
+    graphs, smaller, hunted = ((path / "obstructions.g6").read_text().split()
+                               for path in (folder, results, results / "hunted"))
+    assert manifest(folder)["complete_through"] == 21
+    assert manifest(folder)["census"].items() > manifest(results)["census"].items()
+    assert graphs[:len(smaller)] == smaller
+
+    output = ibig("classify", "--json", stdin="\n".join(graphs[len(smaller):])).stdout
+    assert "5650 of them minimal" in run(VERIFY, stdin=output).stdout
+    own = [json.loads(line) for line in output.splitlines()]
+    assert Counter(record["stage"] for record in own) == {"self-coupled": 1, "envelope": 5649}
+    others = [record["graph"] for record in own if not record["families"]["trotter_moore"]]
+    assert others == [graph for graph in hunted if ord(graph[0]) - 63 == 21]
+
+
 def test_the_published_records_are_what_this_code_writes(tmp_path):
     ibig("merge", ROOT / "results", "--out", tmp_path)
     assert result_files(tmp_path) == result_files(ROOT / "results")

@@ -62,7 +62,7 @@ def test_the_published_folders_verify(folder):
 
 
 def test_the_b_files_follow_the_manifest():
-    own = json.loads((ROOT / "results/manifest.json").read_text())
+    own = json.loads((ROOT / "results/order-21/manifest.json").read_text())
     counts = {order: row["obstructions"] for order, row in own["orders"].items()}
     for name, expected in [("obstructions", counts), ("census", own["census"])]:
         lines = (ROOT / f"results/b-{name}.txt").read_text().splitlines()[1:]
